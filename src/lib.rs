@@ -1,0 +1,34 @@
+//! A naive reference interpreter for Rel. It touches no file, process or clock.
+//!
+//! ```text
+//! text -> syntax -> resolve -> lower -> ground -> eval -> set of tuples
+//! ```
+//!
+//! Each stage is a folder with its own output type, and data only moves forward. [`Program`] drives them.
+#![forbid(unsafe_code)]
+
+mod diagnostic;
+mod limits;
+mod primitives;
+mod program;
+mod source;
+mod syntax;
+mod value;
+
+pub use diagnostic::{Code, Diagnostic, Severity};
+pub use limits::Limits;
+pub use program::{Datum, Outcome, Program, Tuples};
+pub use source::{Dialect, Location, Source};
+
+/// The files of `spec/` and `cases/`, as pairs of a relative path and its text.
+#[cfg(feature = "suite")]
+pub const SUITE: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/suite.rs"));
+
+/// The stages' own types, for the other packages of this workspace. Not public API: any release may change them.
+#[doc(hidden)]
+pub mod internals {
+    pub use crate::primitives::*;
+    pub use crate::source::Span;
+    pub use crate::syntax::*;
+    pub use crate::value::*;
+}

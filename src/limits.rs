@@ -1,0 +1,31 @@
+//! Budgets. They are counted, never timed, so a program meets the same limit on every machine.
+
+use crate::diagnostic::{Code, Diagnostic};
+
+/// How much a program may use before it gets `error[limit]`. Start from `Limits::default()`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Limits {
+    /// Units of work in evaluation. A unit is about one tuple read or made.
+    pub steps: u64,
+    /// Tuples in any one relation or intermediate result.
+    pub tuples: u64,
+    /// Bytes of values held at one time.
+    pub bytes: u64,
+    /// Levels of nesting in an expression, before and after inlining.
+    pub depth: u64,
+    /// Core formulas in the program after inlining.
+    pub size: u64,
+}
+
+impl Default for Limits {
+    fn default() -> Self {
+        Limits { steps: 100_000_000, tuples: 5_000_000, bytes: 1 << 30, depth: 2_000, size: 1_000_000 }
+    }
+}
+
+/// The error for going over the limit called `name`.
+pub(crate) fn exceeded(name: &str, limit: u64, what: &str) -> Diagnostic {
+    Diagnostic::error(Code::Limit, format!("{what} (the `{name}` limit is {limit})"))
+        .note(format!("`--max-{name}` raises the limit"))
+}

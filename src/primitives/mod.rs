@@ -1,0 +1,76 @@
+//! The relations that cannot be written in Rel, and the one table of their modes.
+//!
+//! A name that starts with `_` is visible only to the library.
+
+mod table;
+
+use crate::diagnostic::Diagnostic;
+use crate::value::{Tuple, Value};
+
+pub use table::{PRIMITIVES, REDUCERS};
+
+/// An infinite relation of fixed arity.
+#[derive(Debug)]
+pub struct Primitive {
+    pub name: &'static str,
+    /// Grounding takes the first mode whose inputs are all known, so a mode with more inputs comes first.
+    pub modes: &'static [Mode],
+}
+
+/// One way to run a primitive.
+#[derive(Debug)]
+pub struct Mode {
+    /// A character for each column: `+` must be known, and `-` is produced.
+    pub pattern: &'static str,
+    /// Whether the mode may miss tuples or give false ones. Such a mode runs only when no other step can,
+    /// and grounding has its answer confirmed by a mode that is not backward.
+    pub backward: bool,
+    pub solver: Solver,
+}
+
+/// The values of the `-` columns of each matching tuple, made one at a time so that a budget can stop them.
+pub type Solutions = Box<dyn Iterator<Item = Tuple>>;
+
+/// The code of a mode. It receives the values of the `+` columns, in order.
+/// Values of the wrong type give no tuple. An `Err` is `unsupported` or `limit`.
+#[derive(Clone, Copy, Debug)]
+pub enum Solver {
+    /// For a mode with no `-`.
+    Test(fn(&[Value]) -> Result<bool, Diagnostic>),
+    /// For a mode with one `-` and at most one answer.
+    Function(fn(&[Value]) -> Result<Option<Value>, Diagnostic>),
+    Many(fn(&[Value]) -> Result<Solutions, Diagnostic>),
+}
+
+/// A primitive that takes a whole finite relation, such as a sum or a sort. The empty relation always gives none.
+#[derive(Debug)]
+pub struct Reducer {
+    pub name: &'static str,
+    pub shape: Shape,
+    /// Receives at least one tuple, in sorted order and without repeats.
+    pub run: fn(&[Tuple]) -> Result<Vec<Tuple>, Diagnostic>,
+}
+
+/// The lengths of the tuples that a reducer gives.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Shape {
+    Fixed(usize),
+    /// Each tuple of the argument with one more column in front.
+    Ranked,
+}
+
+impl Primitive {
+    pub fn named(name: &str) -> Option<&'static Primitive> {
+        PRIMITIVES.iter().find(|primitive| primitive.name == name)
+    }
+
+    pub fn arity(&self) -> usize {
+        self.modes[0].pattern.len()
+    }
+}
+
+impl Reducer {
+    pub fn named(name: &str) -> Option<&'static Reducer> {
+        REDUCERS.iter().find(|reducer| reducer.name == name)
+    }
+}

@@ -1,0 +1,161 @@
+//! The public face of the interpreter: a program, and the things to do with one.
+
+use std::fmt;
+
+use crate::diagnostic::{Code, Diagnostic, Severity};
+use crate::limits::Limits;
+use crate::source::{Dialect, Location, Source};
+use crate::syntax::{self, ast::Declaration};
+use crate::value::{Printed, Relation, Value};
+
+/// One or more sources that form one program.
+#[derive(Clone, Debug)]
+pub struct Program {
+    sources: Vec<Source>,
+    dialect: Dialect,
+    limits: Limits,
+}
+
+/// What a job on a program gave.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Outcome<T> {
+    /// The product of the job. `None` means that `diagnostics` holds an error.
+    pub value: Option<T>,
+    /// The errors and warnings, in the order of the stages and then of the text.
+    pub diagnostics: Vec<Diagnostic>,
+}
+
+impl<T> Outcome<T> {
+    /// The error that the program is rejected with, if it is rejected.
+    pub fn error(&self) -> Option<&Diagnostic> {
+        self.diagnostics.iter().find(|diagnostic| diagnostic.severity() == Severity::Error)
+    }
+}
+
+impl Program {
+    /// A program in the classic dialect, with the default limits.
+    pub fn new(sources: impl IntoIterator<Item = Source>) -> Program {
+        Program { sources: sources.into_iter().collect(), dialect: Dialect::default(), limits: Limits::default() }
+    }
+
+    /// A program of one source.
+    pub fn from_text(text: &str) -> Program {
+        Program::new([Source::new("<program>", text)])
+    }
+
+    /// Reads the sources in another dialect.
+    pub fn with_dialect(self, dialect: Dialect) -> Program {
+        Program { dialect, ..self }
+    }
+
+    /// Sets the budgets.
+    pub fn with_limits(self, limits: Limits) -> Program {
+        Program { limits, ..self }
+    }
+
+    /// Checks the constraints and computes `output`.
+    pub fn run(&self) -> Outcome<Tuples> {
+        self.job(|diagnostics| {
+            self.parse(diagnostics)?;
+            diagnostics.push(Diagnostic::error(Code::Unsupported, "evaluation"));
+            None
+        })
+    }
+
+    /// Finds every static error and warning, without evaluating.
+    pub fn lint(&self) -> Outcome<()> {
+        self.lint_syntax()
+    }
+
+    /// Finds the errors and warnings of parsing alone.
+    pub fn lint_syntax(&self) -> Outcome<()> {
+        self.job(|diagnostics| self.parse(diagnostics).map(drop))
+    }
+
+    /// Describes how each variable is grounded. An `ungrounded` program has both a description and an error.
+    pub fn explain(&self) -> Outcome<String> {
+        self.job(|diagnostics| self.parse(diagnostics).map(|_| String::new()))
+    }
+
+    /// Writes the program in the modern dialect. One that has no modern spelling gets `unsupported`.
+    pub fn translate_to_modern(&self) -> Outcome<String> {
+        self.job(|diagnostics| {
+            let declarations = self.parse(diagnostics)?;
+            syntax::translate_to_modern(&declarations).map_err(|error| diagnostics.push(error)).ok()
+        })
+    }
+
+    /// Shows one of this program's diagnostics with its source lines marked. There is no final newline.
+    pub fn render(&self, diagnostic: &Diagnostic, colour: bool) -> String {
+        diagnostic.render(&self.sources, colour)
+    }
+
+    /// Where one of this program's diagnostics points.
+    pub fn locate(&self, diagnostic: &Diagnostic) -> Option<Location> {
+        diagnostic.span()?.location(&self.sources)
+    }
+
+    /// Every stage recurses over expressions, so a job gets a stack that fits the `depth` limit.
+    fn job<T>(&self, work: impl FnOnce(&mut Vec<Diagnostic>) -> Option<T>) -> Outcome<T> {
+        const STACK_PER_LEVEL: u64 = 64 << 10;
+        let stack = self.limits.depth.clamp(100, 500_000) * STACK_PER_LEVEL;
+        let stack = usize::try_from(stack).unwrap_or(usize::MAX / 4);
+        let mut diagnostics = Vec::new();
+        let value = stacker::maybe_grow(stack, stack, || work(&mut diagnostics));
+        Outcome { value, diagnostics }
+    }
+
+    fn parse(&self, diagnostics: &mut Vec<Diagnostic>) -> Option<Vec<Declaration>> {
+        let mut declarations = Vec::new();
+        for (number, source) in (0..).zip(&self.sources) {
+            let parsed = syntax::parse(&source.text, number, self.dialect, &self.limits);
+            declarations.extend(parsed.declarations);
+            diagnostics.extend(parsed.diagnostics);
+        }
+        diagnostics.iter().all(|diagnostic| diagnostic.severity() != Severity::Error).then_some(declarations)
+    }
+}
+
+/// The relation `output`. It displays as one tuple a line, in sorted order.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Tuples(Relation);
+
+impl Tuples {
+    /// The tuples in sorted order, each as its values.
+    pub fn rows(&self) -> impl ExactSizeIterator<Item = impl ExactSizeIterator<Item = Datum<'_>>> {
+        self.0.tuples().iter().map(|tuple| tuple.iter().map(Datum))
+    }
+}
+
+impl fmt::Display for Tuples {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        self.0.tuples().iter().try_for_each(|tuple| writeln!(out, "{}", Printed(tuple)))
+    }
+}
+
+/// One value of a result. It displays as Rel.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Datum<'a>(&'a Value);
+
+impl<'a> Datum<'a> {
+    /// The name of the value's type, such as `Int`, `String` or `Day`.
+    pub fn type_name(self) -> &'static str {
+        self.0.type_name()
+    }
+
+    /// The characters of a String, a Symbol or a Char, without quotes or escapes.
+    pub fn text(self) -> Option<std::borrow::Cow<'a, str>> {
+        match self.0 {
+            Value::String(text) | Value::Symbol(text) => Some((**text).into()),
+            Value::Char(character) => Some(character.to_string().into()),
+            _ => None,
+        }
+    }
+}
+
+impl fmt::Display for Datum<'_> {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        self.0.fmt(out)
+    }
+}

@@ -1,0 +1,141 @@
+//! Data values, tuples and relations.
+
+mod order;
+mod print;
+mod relation;
+
+use std::sync::Arc;
+
+pub use order::compare;
+pub use print::Printed;
+pub use relation::Relation;
+
+/// A flat sequence of values.
+pub type Tuple = Vec<Value>;
+
+/// A data value. Equality is strict about type. `Ord` is the total order in which results print;
+/// the partial order of `<` is [`compare`].
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Value {
+    Symbol(Arc<str>),
+    /// `#5`. A specialised String is a Symbol instead.
+    Specialized(Arc<Value>),
+    Char(char),
+    Int(i64),
+    Float(Float),
+    String(Arc<str>),
+    Date(jiff::civil::Date),
+    /// Milliseconds since the start of 1970 in UTC.
+    DateTime(i64),
+    Period(Unit, i64),
+    Boolean(bool),
+    Missing,
+    /// A compiled regular expression, kept as its text.
+    Pattern(Arc<str>),
+    /// A 128-bit hash, high half first.
+    Entity([u64; 2]),
+    /// A value of a value type: the type's name as a Symbol, then the parts.
+    Constructed(Arc<[Value]>),
+    /// What a variable holds when it stands for a run of columns. It is never a column of a relation.
+    Run(Arc<[Value]>),
+}
+
+impl Value {
+    pub fn float(number: f64) -> Value {
+        Value::Float(Float::new(number))
+    }
+
+    pub fn string(text: &str) -> Value {
+        Value::String(text.into())
+    }
+
+    pub fn symbol(text: &str) -> Value {
+        Value::Symbol(text.into())
+    }
+
+    /// About how many bytes the value holds. The `bytes` limit counts these.
+    pub fn weight(&self) -> u64 {
+        const CELL: u64 = 24;
+        CELL + match self {
+            Value::Symbol(text) | Value::String(text) | Value::Pattern(text) => text.len() as u64,
+            Value::Specialized(inner) => inner.weight(),
+            Value::Constructed(parts) | Value::Run(parts) => parts.iter().map(Value::weight).sum(),
+            _ => 0,
+        }
+    }
+
+    /// The name of the value's type, as Rel spells it.
+    pub fn type_name(&self) -> &'static str {
+        match self {
+            Value::Symbol(_) => "Symbol",
+            Value::Specialized(_) => "Specialized",
+            Value::Char(_) => "Char",
+            Value::Int(_) => "Int",
+            Value::Float(_) => "Float",
+            Value::String(_) => "String",
+            Value::Date(_) => "Date",
+            Value::DateTime(_) => "DateTime",
+            Value::Period(unit, _) => unit.name(),
+            Value::Boolean(_) => "Boolean",
+            Value::Missing => "Missing",
+            Value::Pattern(_) => "Pattern",
+            Value::Entity(_) => "Entity",
+            Value::Constructed(_) => "Value",
+            Value::Run(_) => "Run",
+        }
+    }
+}
+
+/// A 64-bit float that can be a member of a set: all NaNs are one value, and `-0.0` is not `0.0`.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct Float(u64);
+
+impl Float {
+    pub fn new(number: f64) -> Float {
+        const QUIET_NAN: u64 = 0x7ff8_0000_0000_0000;
+        Float(if number.is_nan() { QUIET_NAN } else { number.to_bits() })
+    }
+
+    pub fn get(self) -> f64 {
+        f64::from_bits(self.0)
+    }
+}
+
+impl std::fmt::Debug for Float {
+    fn fmt(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
+        self.get().fmt(out)
+    }
+}
+
+/// The unit of a period.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Unit {
+    Year,
+    Month,
+    Week,
+    Day,
+    Hour,
+    Minute,
+    Second,
+    Millisecond,
+    Microsecond,
+    Nanosecond,
+}
+
+impl Unit {
+    pub fn name(self) -> &'static str {
+        match self {
+            Unit::Year => "Year",
+            Unit::Month => "Month",
+            Unit::Week => "Week",
+            Unit::Day => "Day",
+            Unit::Hour => "Hour",
+            Unit::Minute => "Minute",
+            Unit::Second => "Second",
+            Unit::Millisecond => "Millisecond",
+            Unit::Microsecond => "Microsecond",
+            Unit::Nanosecond => "Nanosecond",
+        }
+    }
+}

@@ -1,0 +1,73 @@
+//! The two orders on values: the partial one of `<`, and the total one of sorting.
+
+use std::cmp::Ordering;
+
+use super::Value;
+
+/// The order of `<` and its kin, or `None` where two values have none.
+pub fn compare(left: &Value, right: &Value) -> Option<Ordering> {
+    match (left, right) {
+        (Value::Int(a), Value::Int(b)) => Some(a.cmp(b)),
+        (Value::Float(a), Value::Float(b)) => a.get().partial_cmp(&b.get()),
+        (Value::Int(a), Value::Float(b)) => compare_exactly(*a, b.get()),
+        (Value::Float(a), Value::Int(b)) => compare_exactly(*b, a.get()).map(Ordering::reverse),
+        (Value::String(a), Value::String(b)) => Some(a.cmp(b)),
+        (Value::Char(a), Value::Char(b)) => Some(a.cmp(b)),
+        (Value::Date(a), Value::Date(b)) => Some(a.cmp(b)),
+        (Value::Period(unit, a), Value::Period(other, b)) if unit == other => Some(a.cmp(b)),
+        _ => None,
+    }
+}
+
+/// Compares without rounding the Int, which above 2^53 may have no equal Float.
+fn compare_exactly(int: i64, float: f64) -> Option<Ordering> {
+    let by_whole_part = i128::from(int).cmp(&(float as i128));
+    (!float.is_nan()).then(|| by_whole_part.then(0.0.partial_cmp(&float.fract()).unwrap_or(Ordering::Equal)))
+}
+
+impl Ord for Value {
+    fn cmp(&self, other: &Value) -> Ordering {
+        use Value::*;
+        match (self, other) {
+            (Int(a), Int(b)) | (DateTime(a), DateTime(b)) => a.cmp(b),
+            (Float(a), Float(b)) => a.get().total_cmp(&b.get()),
+            // An Int comes before the Float of equal size, and before NaN.
+            (Int(_), Float(_)) => compare(self, other).unwrap_or(Ordering::Less).then(Ordering::Less),
+            (Float(_), Int(_)) => other.cmp(self).reverse(),
+            (Symbol(a), Symbol(b)) | (String(a), String(b)) | (Pattern(a), Pattern(b)) => a.cmp(b),
+            (Specialized(a), Specialized(b)) => a.cmp(b),
+            (Char(a), Char(b)) => a.cmp(b),
+            (Date(a), Date(b)) => a.cmp(b),
+            (Period(unit, a), Period(other_unit, b)) => (unit, a).cmp(&(other_unit, b)),
+            (Boolean(a), Boolean(b)) => a.cmp(b),
+            (Entity(a), Entity(b)) => a.cmp(b),
+            (Constructed(a), Constructed(b)) | (Run(a), Run(b)) => a.cmp(b),
+            _ => type_rank(self).cmp(&type_rank(other)),
+        }
+    }
+}
+
+impl PartialOrd for Value {
+    fn partial_cmp(&self, other: &Value) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+fn type_rank(value: &Value) -> u8 {
+    match value {
+        Value::Symbol(_) => 0,
+        Value::Specialized(_) => 1,
+        Value::Char(_) => 2,
+        Value::Int(_) | Value::Float(_) => 3,
+        Value::String(_) => 4,
+        Value::Date(_) => 5,
+        Value::DateTime(_) => 6,
+        Value::Period(..) => 7,
+        Value::Boolean(_) => 8,
+        Value::Missing => 9,
+        Value::Pattern(_) => 10,
+        Value::Entity(_) => 11,
+        Value::Constructed(_) => 12,
+        Value::Run(_) => 13,
+    }
+}

@@ -1,0 +1,25 @@
+//! A finite relation.
+
+use super::Tuple;
+
+/// An ordered set of tuples of any mix of lengths and types. `true` is `{()}` and `false` is `{}`.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Relation {
+    /// Sorted, without repeats.
+    tuples: Vec<Tuple>,
+}
+
+impl Relation {
+    pub fn tuples(&self) -> &[Tuple] {
+        &self.tuples
+    }
+}
+
+impl FromIterator<Tuple> for Relation {
+    fn from_iter<I: IntoIterator<Item = Tuple>>(tuples: I) -> Relation {
+        let mut tuples: Vec<Tuple> = tuples.into_iter().collect();
+        tuples.sort();
+        tuples.dedup();
+        Relation { tuples }
+    }
+}
