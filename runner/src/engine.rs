@@ -8,6 +8,12 @@ pub trait Engine {
     fn run(&mut self, request: &Request) -> Answer;
 }
 
+impl<E: Engine + ?Sized> Engine for Box<E> {
+    fn run(&mut self, request: &Request) -> Answer {
+        (**self).run(request)
+    }
+}
+
 /// A program for an engine to run.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
@@ -17,13 +23,13 @@ pub struct Request<'a> {
     /// The dialect of that text.
     pub dialect: Dialect,
     /// Budgets that the case sets. Only the reference heeds them.
-    pub(crate) limits: Option<rel_reference::Limits>,
+    pub(crate) limits: crate::case::LimitSettings,
 }
 
 impl<'a> Request<'a> {
     /// A request to run `program`.
     pub fn new(program: &'a str, dialect: Dialect) -> Self {
-        Request { program, dialect, limits: None }
+        Request { program, dialect, limits: Default::default() }
     }
 }
 
@@ -46,6 +52,8 @@ pub enum Answer {
         code: String,
         /// The engine's own words, which are shown and never compared.
         message: String,
+        /// The codes of the warnings, or `None` from an engine that does not report them.
+        warnings: Option<Vec<String>>,
     },
     /// The engine broke: it crashed, hung or wrote something unreadable. This matches no expectation.
     #[non_exhaustive]
@@ -63,7 +71,7 @@ impl Answer {
 
     /// The program was rejected with this code.
     pub fn rejected(code: impl Into<String>, message: impl Into<String>) -> Answer {
-        Answer::Rejected { code: code.into(), message: message.into() }
+        Answer::Rejected { code: code.into(), message: message.into(), warnings: None }
     }
 
     /// The engine broke.

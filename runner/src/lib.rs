@@ -1,5 +1,33 @@
 //! The relspec harness: it reads cases, runs them on an [`Engine`], and judges the answers.
 
+mod case;
+mod cli;
+mod console;
 mod engine;
+mod error;
+mod input;
+mod judge;
+mod parallel;
+mod record;
+mod reference;
+mod terminal;
+mod tuples;
 
 pub use engine::{Answer, Dialect, Engine, Request};
+pub use reference::Reference;
+
+/// The harness's own parts, for the binary, the tests and the other packages of this workspace. Not public API: any
+/// release may change them.
+#[doc(hidden)]
+pub mod internals {
+    pub use crate::case::*;
+    pub use crate::cli::main;
+    pub use crate::console::*;
+    pub use crate::error::Error;
+    pub use crate::input::{Input, decode, read};
+    pub use crate::judge::*;
+    pub use crate::parallel::*;
+    pub use crate::record::*;
+    pub use crate::terminal::Colour;
+    pub use crate::tuples::{Difference, ReadError, TupleSet};
+}

@@ -1,1 +1,5 @@
-fn main() {}
+//! The `relspec` command.
+
+fn main() -> std::process::ExitCode {
+    relspec::internals::main()
+}

@@ -1,0 +1,218 @@
+//! Cases, and the files that hold them.
+
+mod fields;
+mod markdown;
+mod rule;
+mod selection;
+mod suite;
+mod yaml;
+
+use std::ops::Range;
+
+use rel_reference::{Dialect, Limits};
+use serde::{Deserialize, Serialize};
+
+pub use fields::{dialect_name, parse_dialect};
+pub use rule::Rule;
+pub use selection::Selection;
+pub use suite::{Format, Suite, case_files};
+pub use yaml::{refuse_deep_nesting, yaml_error};
+
+use crate::engine::Request;
+use crate::tuples::TupleSet;
+
+/// A program, and what it must give.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Case {
+    /// The path as the user gave it, or the path in the embedded suite.
+    pub file: String,
+    /// Unique in the file. A Markdown example with no `name=` is called `line-N`.
+    pub name: String,
+    /// The line of the example's opening fence, or of the YAML document's first key.
+    pub line: usize,
+    /// The whole program, with the `// model` blocks that it builds on.
+    pub program: String,
+    pub dialect: Dialect,
+    pub expectation: Expectation,
+    /// Codes of warnings that the reference must raise.
+    pub warnings: Vec<String>,
+    pub basis: Basis,
+    /// Where the evidence is.
+    pub source: Option<String>,
+    /// Ids of the rules that the case tests.
+    pub rules: Vec<String>,
+    /// The stem of the spec file that it belongs to, or else of its own file.
+    pub chapter: String,
+    /// How far floats may differ, relative to their size.
+    pub tolerance: Option<f64>,
+    pub limits: LimitSettings,
+    /// A `rel ignore` example. It is never run, and counts as skipped.
+    pub ignored: bool,
+    /// Whether it comes from the suite inside the binary.
+    pub embedded: bool,
+    pub(crate) layout: Layout,
+}
+
+/// What a case must give.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Expectation {
+    Output(TupleSet),
+    /// A rejection with this code.
+    Error(String),
+    /// Nothing is stated, so any result will do, but no rejection.
+    Accepted,
+}
+
+/// What an expectation or a rule rests on.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Basis {
+    Recorded,
+    Documented,
+    #[default]
+    Derived,
+    Decided,
+}
+
+/// Changes to the reference's default limits, from a case or from the command line.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, clap::Args)]
+#[serde(deny_unknown_fields)]
+#[command(next_help_heading = "Limits of the reference")]
+pub struct LimitSettings {
+    /// Units of work in evaluation
+    #[arg(long = "max-steps", value_name = "N")]
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub steps: Option<u64>,
+    /// Tuples in any one relation or intermediate result
+    #[arg(long = "max-tuples", value_name = "N")]
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub tuples: Option<u64>,
+    /// Bytes of values held at one time
+    #[arg(long = "max-bytes", value_name = "N")]
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub bytes: Option<u64>,
+    /// Levels of nesting in an expression
+    #[arg(long = "max-depth", value_name = "N")]
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub depth: Option<u64>,
+    /// Formulas in the program after inlining
+    #[arg(long = "max-size", value_name = "N")]
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub size: Option<u64>,
+}
+
+/// How a case is written in its file, which only loading and blessing care about.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Layout {
+    /// The example's fences and what they hold, or from the `program` key to the next key.
+    pub program: Range<usize>,
+    /// The same for the expectation.
+    pub expectation: Option<Range<usize>>,
+    pub is_yaml: bool,
+    pub states_name: bool,
+    pub states_basis: bool,
+}
+
+impl Case {
+    /// A classic program that only has to be accepted.
+    pub fn new(file: &str, name: &str, line: usize, program: String) -> Case {
+        Case {
+            file: file.to_owned(),
+            name: name.to_owned(),
+            line,
+            program,
+            dialect: Dialect::Classic,
+            expectation: Expectation::Accepted,
+            warnings: Vec::new(),
+            basis: Basis::default(),
+            source: None,
+            rules: Vec::new(),
+            chapter: chapter_of(file),
+            tolerance: None,
+            limits: LimitSettings::default(),
+            ignored: false,
+            embedded: false,
+            layout: Layout::default(),
+        }
+    }
+
+    /// `FILE::NAME`.
+    pub fn id(&self) -> String {
+        format!("{}::{}", self.file, self.name)
+    }
+
+    /// Whether the file gives the name.
+    pub fn is_named(&self) -> bool {
+        self.layout.states_name
+    }
+
+    /// The request that runs this case as it is written.
+    pub fn request(&self) -> Request<'_> {
+        Request { program: &self.program, dialect: self.dialect, limits: self.limits }
+    }
+
+    /// The words after `relspec check` that select this case and no other.
+    pub fn selector(&self) -> Vec<String> {
+        let path = match self.file.as_str() {
+            _ if self.embedded => return vec!["--case".to_owned(), self.id()],
+            crate::input::STDIN_NAME => "-".to_owned(),
+            file if file.starts_with('-') => format!("./{file}"),
+            file => file.to_owned(),
+        };
+        if self.name.starts_with('-') {
+            vec![path, format!("--case={}", self.name)]
+        } else {
+            vec![path, "--case".to_owned(), self.name.clone()]
+        }
+    }
+}
+
+impl Basis {
+    const ALL: [Basis; 4] = [Basis::Recorded, Basis::Documented, Basis::Derived, Basis::Decided];
+
+    pub fn as_str(self) -> &'static str {
+        match self {
+            Basis::Recorded => "recorded",
+            Basis::Documented => "documented",
+            Basis::Derived => "derived",
+            Basis::Decided => "decided",
+        }
+    }
+}
+
+impl LimitSettings {
+    /// `limits` with these changes.
+    pub fn applied_to(self, mut limits: Limits) -> Limits {
+        limits.steps = self.steps.unwrap_or(limits.steps);
+        limits.tuples = self.tuples.unwrap_or(limits.tuples);
+        limits.bytes = self.bytes.unwrap_or(limits.bytes);
+        limits.depth = self.depth.unwrap_or(limits.depth);
+        limits.size = self.size.unwrap_or(limits.size);
+        limits
+    }
+
+    /// The default limits with these changes.
+    pub fn limits(self) -> Limits {
+        self.applied_to(Limits::default())
+    }
+
+    /// The command-line words that make these changes.
+    pub fn flags(mut self) -> Vec<String> {
+        let given = self.by_flag().into_iter().filter_map(|(flag, value)| Some((flag, (*value)?)));
+        given.flat_map(|(flag, value)| [format!("--{flag}"), value.to_string()]).collect()
+    }
+
+    fn by_flag(&mut self) -> [(&'static str, &mut Option<u64>); 5] {
+        [
+            ("max-steps", &mut self.steps),
+            ("max-tuples", &mut self.tuples),
+            ("max-bytes", &mut self.bytes),
+            ("max-depth", &mut self.depth),
+            ("max-size", &mut self.size),
+        ]
+    }
+}
+
+fn chapter_of(file: &str) -> String {
+    std::path::Path::new(file).file_stem().map_or_else(String::new, |stem| stem.to_string_lossy().into_owned())
+}

@@ -1,0 +1,218 @@
+//! Reads the cases of a YAML file, one a document.
+
+use std::fmt;
+
+use serde::Deserialize;
+use serde::de::{self, DeserializeSeed, Deserializer, MapAccess, SeqAccess, Visitor};
+
+use super::{Case, Expectation, Suite, fields};
+use crate::error::{Error, Result};
+use crate::input::LineIndex;
+use crate::tuples::TupleSet;
+
+const KEYS: &[&str] =
+    &["name", "program", "output", "error", "warnings", "basis", "source", "rules", "dialect", "tolerance", "limits"];
+
+pub(super) fn read(file: &str, text: &str) -> Result<Suite> {
+    refuse_deep_nesting(file, text)?;
+    let lines = LineIndex::new(text);
+    let mut suite = Suite::default();
+    for document in serde_yaml::Deserializer::from_str(text) {
+        let mut draft = Draft { text, case: Case::new(file, "", 1, String::new()), keys: Vec::new(), output: None };
+        document.deserialize_any(&mut draft).map_err(|error| yaml_error(file, &error))?;
+        suite.cases.extend(draft.finish(&lines)?);
+    }
+    Ok(suite)
+}
+
+/// Puts a YAML error in the form `file:line: cause`.
+pub fn yaml_error(file: &str, error: &serde_yaml::Error) -> Error {
+    let message = error.to_string();
+    let Some(place) = error.location() else { return Error::at(file, 1, message) };
+    let message = message.replacen(&format!(" at line {} column {}", place.line(), place.column()), "", 1);
+    let is_tab = message.contains("tab character") || message.contains("cannot start any token");
+    Error::at(file, place.line(), format_args!("{message}{}", if is_tab { " (YAML indents with spaces)" } else { "" }))
+}
+
+/// The YAML scanner takes quadratic time in the depth of `[` and `{`, before any limit applies. Brackets in a
+/// program are harmless, so to tell the two apart this reads a copy that has the deepest ones blanked out.
+pub fn refuse_deep_nesting(file: &str, text: &str) -> Result<()> {
+    const DEEP: usize = 256;
+    let (mut depth, mut copy) = (0_usize, None);
+    for (offset, byte) in text.bytes().enumerate() {
+        match byte {
+            b'[' | b'{' => depth += 1,
+            b']' | b'}' => depth = depth.saturating_sub(1),
+            _ => continue,
+        }
+        if depth > DEEP {
+            copy.get_or_insert_with(|| text.as_bytes().to_vec())[offset] = b'_';
+        }
+    }
+    let Some(copy) = copy else { return Ok(()) };
+    let mut errors = serde_yaml::Deserializer::from_slice(&copy).map(serde_yaml::Value::deserialize);
+    match errors.find_map(Result::err).filter(|error| error.to_string().starts_with("recursion limit")) {
+        Some(error) => Err(Error::at(file, error.location().map_or(1, |place| place.line()), "it nests too deeply")),
+        None => Ok(()),
+    }
+}
+
+/// A document while it is read. Each value is read as its own plain type, so an alias cannot expand into a tree.
+struct Draft<'de> {
+    text: &'de str,
+    case: Case,
+    /// Each key, with its offset in the text.
+    keys: Vec<(&'static str, usize)>,
+    output: Option<String>,
+}
+
+impl Draft<'_> {
+    /// From a key to the next one.
+    fn entry(&self, key: &str) -> Option<std::ops::Range<usize>> {
+        let position = self.keys.iter().position(|(known, _)| *known == key)?;
+        let start = self.keys[position].1;
+        Some(start..self.keys.get(position + 1).map_or(self.text.len(), |(_, next)| start.max(*next)))
+    }
+
+    /// A document that holds only comments is no case.
+    fn finish(mut self, lines: &LineIndex) -> Result<Option<Case>> {
+        let Some(&(_, start)) = self.keys.first() else { return Ok(None) };
+        self.case.line = lines.line(start);
+        let fault = |line: usize, message: &str| Error::at(&self.case.file, line, message);
+        self.entry("name").ok_or_else(|| fault(self.case.line, "this case has no `name`"))?;
+        let program = self.entry("program").ok_or_else(|| fault(self.case.line, "this case has no `program`"))?;
+        let (output, error) = (self.entry("output"), self.entry("error"));
+        if let (Some(output), Some(error)) = (&output, &error) {
+            return Err(fault(lines.line(output.start.max(error.start)), "a case has `output` or `error`, not both"));
+        }
+        if let (Some(entry), Some(tuples)) = (&output, &self.output) {
+            let value = self.text[entry.clone()].split_once(':').map_or("", |(_, value)| value);
+            let is_block = value.trim_start_matches(' ').starts_with('|');
+            let tuples = TupleSet::read(tuples).map_err(|error| {
+                fault(lines.line(entry.start) + if is_block { error.line } else { 0 }, &error.message)
+            })?;
+            self.case.expectation = Expectation::Output(tuples);
+        }
+        let layout = &mut self.case.layout;
+        (layout.program, layout.expectation) = (program, output.or(error));
+        (layout.is_yaml, layout.states_name) = (true, true);
+        Ok(Some(self.case))
+    }
+}
+
+impl<'de> Visitor<'de> for &mut Draft<'de> {
+    type Value = ();
+
+    fn expecting(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        out.write_str("a case with the keys `name` and `program`; put `---` between cases")
+    }
+
+    fn visit_unit<E>(self) -> Result<(), E> {
+        Ok(())
+    }
+
+    fn visit_none<E>(self) -> Result<(), E> {
+        Ok(())
+    }
+
+    fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<(), A::Error> {
+        while let Some((key, offset)) = map.next_key_seed(Key(self))? {
+            self.keys.push((key, offset));
+            let case = &mut self.case;
+            match key {
+                "name" => case.name = map.next_value_seed(Scalar(fields::name))?,
+                "program" => case.program = map.next_value()?,
+                "output" => self.output = Some(map.next_value()?),
+                "error" => case.expectation = Expectation::Error(map.next_value_seed(Scalar(fields::error_code))?),
+                "warnings" => case.warnings = map.next_value_seed(List(fields::warning_code))?,
+                "basis" => case.basis = map.next_value_seed(Scalar(fields::basis))?,
+                "source" => case.source = Some(map.next_value()?),
+                "rules" => case.rules = map.next_value_seed(List(fields::rule_id))?,
+                "dialect" => case.dialect = map.next_value_seed(Scalar(fields::parse_dialect))?,
+                "tolerance" => case.tolerance = Some(map.next_value_seed(Scalar(fields::tolerance))?),
+                _ => case.limits = map.next_value()?,
+            }
+        }
+        if self.keys.is_empty() { Err(de::Error::custom("this case has no `name`")) } else { Ok(()) }
+    }
+}
+
+/// Reads a key and finds its place. serde gives no places, but it lends a plain key straight from the text.
+struct Key<'a, 'de>(&'a Draft<'de>);
+
+impl<'de> DeserializeSeed<'de> for Key<'_, 'de> {
+    type Value = (&'static str, usize);
+
+    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<Self::Value, D::Error> {
+        deserializer.deserialize_str(self)
+    }
+}
+
+impl<'de> Visitor<'de> for Key<'_, 'de> {
+    type Value = (&'static str, usize);
+
+    fn expecting(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        out.write_str("a plain key such as `name`")
+    }
+
+    fn visit_borrowed_str<E: de::Error>(self, written: &'de str) -> Result<Self::Value, E> {
+        let Some(key) = KEYS.iter().copied().find(|key| *key == written) else {
+            return Err(E::custom(fields::unknown("key", written, KEYS)));
+        };
+        if self.0.entry(key).is_some() {
+            return Err(E::custom(format_args!("the key `{key}` is repeated; put `---` between cases")));
+        }
+        let offset = written.as_ptr().addr().wrapping_sub(self.0.text.as_ptr().addr());
+        if self.0.text.is_char_boundary(offset) { Ok((key, offset)) } else { self.visit_str(written) }
+    }
+}
+
+/// Checks a scalar while the parser still stands on it, so that an error gets the scalar's line.
+struct Scalar<T>(fn(&str) -> Result<T, String>);
+
+impl<'de, T> DeserializeSeed<'de> for Scalar<T> {
+    type Value = T;
+
+    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<T, D::Error> {
+        deserializer.deserialize_str(self)
+    }
+}
+
+impl<T> Visitor<'_> for Scalar<T> {
+    type Value = T;
+
+    fn expecting(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        out.write_str("text, not a list, a mapping or an alias of one")
+    }
+
+    fn visit_str<E: de::Error>(self, text: &str) -> Result<T, E> {
+        self.0(text).map_err(E::custom)
+    }
+}
+
+/// A list of checked scalars. One may stand alone.
+struct List(fn(&str) -> Result<String, String>);
+
+impl<'de> DeserializeSeed<'de> for List {
+    type Value = Vec<String>;
+
+    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<Vec<String>, D::Error> {
+        deserializer.deserialize_any(self)
+    }
+}
+
+impl<'de> Visitor<'de> for List {
+    type Value = Vec<String>;
+
+    fn expecting(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        out.write_str("a list such as `[a, b]`")
+    }
+
+    fn visit_str<E: de::Error>(self, text: &str) -> Result<Vec<String>, E> {
+        Ok(vec![Scalar(self.0).visit_str(text)?])
+    }
+
+    fn visit_seq<A: SeqAccess<'de>>(self, mut items: A) -> Result<Vec<String>, A::Error> {
+        std::iter::from_fn(|| items.next_element_seed(Scalar(self.0)).transpose()).collect()
+    }
+}

@@ -1,0 +1,62 @@
+//! The `relspec` command. Each subcommand is a file with its `Args` and a `run`.
+
+mod check;
+mod program;
+mod run;
+
+use std::process::ExitCode;
+
+use clap::Parser;
+
+use crate::error::Result;
+use crate::terminal;
+
+/// An executable specification of Rel, and a harness that checks engines against it
+#[derive(Parser)]
+#[command(name = "relspec", version, after_help = EXIT_CODES)]
+enum Command {
+    Check(check::Args),
+    Run(run::Args),
+}
+
+const EXIT_CODES: &str = "Exit codes: 0 success; 1 a program was rejected, or a case failed or differed; 2 the command \
+                          could not do its work.";
+
+/// How a command that did its work came out. One that could not returns an error instead, which is exit 2.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Status {
+    Success,
+    /// A program was rejected, or a case failed or differed.
+    Failure,
+}
+
+impl Status {
+    fn success_if(all_is_well: bool) -> Status {
+        if all_is_well { Status::Success } else { Status::Failure }
+    }
+}
+
+/// Runs the command that the process was started with.
+pub fn main() -> ExitCode {
+    match dispatch(Command::parse()) {
+        Ok(Status::Success) => ExitCode::SUCCESS,
+        Ok(Status::Failure) => ExitCode::from(1),
+        Err(error) => {
+            terminal::note(format_args!("error: {}", terminal::printable(&error.to_string())));
+            ExitCode::from(2)
+        }
+    }
+}
+
+fn dispatch(command: Command) -> Result<Status> {
+    match command {
+        Command::Check(args) => check::run(args),
+        Command::Run(args) => run::run(args),
+    }
+}
+
+/// The first words of a command that runs `subcommand` on this same binary, which may not be on the path.
+fn own_command(subcommand: &str) -> Vec<String> {
+    let binary = std::env::args_os().next().map_or("relspec".into(), |word| word.to_string_lossy().into_owned());
+    vec![binary, subcommand.to_owned()]
+}

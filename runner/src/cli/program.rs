@@ -1,0 +1,50 @@
+//! What the subcommands that take one program share.
+
+use std::path::PathBuf;
+
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use rel_reference::{Dialect, Outcome, Program, Source};
+
+use super::Status;
+use crate::case::{LimitSettings, parse_dialect};
+use crate::error::Result;
+use crate::input;
+use crate::terminal::{self, Colour};
+
+#[derive(clap::Args)]
+pub struct ProgramArgs {
+    /// Files that together form the program; `-` is standard input
+    #[arg(value_name = "FILE", required_unless_present = "eval")]
+    files: Vec<PathBuf>,
+    /// Program text, alone or in addition to the files
+    #[arg(short, long, value_name = "TEXT", allow_hyphen_values = true)]
+    eval: Vec<String>,
+    /// The dialect that the program is written in
+    #[arg(long, default_value = "classic", value_parser = dialect_parser())]
+    dialect: Dialect,
+    #[command(flatten)]
+    limits: LimitSettings,
+}
+
+/// Reads the value of a `--dialect` flag.
+pub(super) fn dialect_parser() -> impl TypedValueParser<Value = Dialect> {
+    PossibleValuesParser::new(["classic", "modern"]).try_map(|name| parse_dialect(&name))
+}
+
+impl ProgramArgs {
+    pub(super) fn load(self) -> Result<Program> {
+        let files = self.files.iter().map(|path| input::read(path));
+        let texts = self.eval.iter().map(|text| input::decode("<text>", text.as_bytes()));
+        let sources = files.chain(texts).map(|input| input.map(|input| Source::new(input.name, input.text)));
+        let program = Program::new(sources.collect::<Result<Vec<_>>>()?);
+        Ok(program.with_dialect(self.dialect).with_limits(self.limits.limits()))
+    }
+}
+
+/// Writes a job's errors and warnings to standard error, and says how the job came out.
+pub(super) fn report<T>(program: &Program, outcome: &Outcome<T>) -> Status {
+    for diagnostic in &outcome.diagnostics {
+        terminal::note(program.render(diagnostic, Colour::of_stderr().0));
+    }
+    Status::success_if(outcome.error().is_none())
+}

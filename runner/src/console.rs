@@ -1,0 +1,106 @@
+//! Shows the records of a run as text.
+
+use std::collections::BTreeMap;
+
+use anstyle::{AnsiColor, Style};
+use similar::{ChangeTag, TextDiff};
+
+use crate::record::{Outcome, Reason, Record, Totals};
+use crate::terminal::{Colour, printable};
+
+const RED: Style = AnsiColor::Red.on_default();
+const GREEN: Style = AnsiColor::Green.on_default();
+const YELLOW: Style = AnsiColor::Yellow.on_default();
+/// The most lines shown of one program, one message or one side of a diff.
+const MAX_LINES: usize = 40;
+
+/// Every failure, then the differences on decided cases, then why cases were skipped, then the totals.
+pub fn summary(records: &[Record], colour: Colour) -> String {
+    let mut text = String::new();
+    for record in records.iter().filter(|record| record.outcome == Outcome::Failed) {
+        text += &failure(record, colour);
+        text.push('\n');
+    }
+    let mut skips = BTreeMap::<&str, usize>::new();
+    for record in records.iter().filter(|record| record.outcome == Outcome::Skipped) {
+        let why = if record.reason == Some(Reason::Decided) {
+            text += &format!("{} {}\n", heading(record, "DIFFERS", YELLOW, colour), printable(&record.summary));
+            "the engine differs where this project decided; --strict fails these"
+        } else {
+            &record.summary
+        };
+        *skips.entry(why).or_default() += 1;
+    }
+    for (why, count) in skips {
+        text += &format!("skipped {count}: {}\n", printable(why));
+    }
+    let totals = Totals::of(records);
+    text + &colour.paint(if totals.failed == 0 { GREEN } else { RED }.bold(), totals) + "\n"
+}
+
+/// One failure: its place, its program, what went wrong, and the command that reruns it.
+pub fn failure(record: &Record, colour: Colour) -> String {
+    let mut text = format!("{} {}\n", heading(record, "FAIL", RED, colour), printable(&record.summary));
+    if let Some(detail) = &record.detail {
+        text += &indented(&detail.program, "  | ");
+        text += &tuple_diff(&detail.missing, &detail.unexpected, colour);
+        text += &indented(&detail.message, "  ");
+        text += &format!("  rerun: {}\n", printable(&detail.rerun));
+    }
+    text
+}
+
+/// The tuples of one side after `-`, then those of the other after `+`. Where a tuple nearly matches one of the other
+/// side, the values that differ are underlined.
+pub fn tuple_diff(missing: &[String], unexpected: &[String], colour: Colour) -> String {
+    let shown = |tuples: &[String]| -> String {
+        tuples.iter().take(MAX_LINES).map(|tuple| format!("{}\n", printable(&shortened(tuple)))).collect()
+    };
+    let (old, new) = (shown(missing), shown(unexpected));
+    let diff = TextDiff::from_lines(&old, &new);
+    let mut text = String::new();
+    for change in diff.ops().iter().flat_map(|op| diff.iter_inline_changes(op)) {
+        let (sign, style) = match change.tag() {
+            ChangeTag::Delete => ("- ", RED),
+            ChangeTag::Insert => ("+ ", GREEN),
+            ChangeTag::Equal => ("  ", Style::new()),
+        };
+        text += "  ";
+        if change.values().iter().any(|(differs, _)| *differs) {
+            text += &colour.paint(style, sign);
+            for (differs, piece) in change.iter_strings_lossy() {
+                text += &colour.paint(if differs { style.underline() } else { style }, piece.trim_end_matches('\n'));
+            }
+        } else {
+            let line: String = change.iter_strings_lossy().map(|(_, piece)| piece).collect();
+            text += &colour.paint(style, format_args!("{sign}{}", line.trim_end_matches('\n')));
+        }
+        text.push('\n');
+    }
+    for (sign, tuples) in [('-', missing), ('+', unexpected)] {
+        if tuples.len() > MAX_LINES {
+            text += &format!("  {sign} ... and {} more\n", tuples.len() - MAX_LINES);
+        }
+    }
+    text
+}
+
+/// The first lines of a user's or an engine's text, each after `margin`.
+pub fn indented(text: &str, margin: &str) -> String {
+    let line = |line| format!("{}\n", format!("{margin}{}", printable(&shortened(line))).trim_end());
+    let mut shown: String = text.lines().take(MAX_LINES).map(line).collect();
+    let hidden = text.lines().skip(MAX_LINES).count();
+    if hidden > 0 {
+        shown += &format!("{margin}... and {hidden} more lines\n");
+    }
+    shown
+}
+
+fn heading(record: &Record, word: &str, style: Style, colour: Colour) -> String {
+    let Record { file, line, name, .. } = record;
+    format!("{} {}:{line}: {}:", colour.paint(style.bold(), word), printable(file), printable(name))
+}
+
+fn shortened(line: &str) -> String {
+    crate::tuples::excerpt(line, 2000)
+}

@@ -1,0 +1,138 @@
+//! Decides whether an answer is what a case expects. Nothing here knows how the answer was got.
+
+use crate::case::{Basis, Case, Expectation};
+use crate::engine::{Answer, Engine};
+use crate::record::{Detail, Outcome, Reason, Record};
+use crate::tuples::{Difference, TupleSet};
+
+/// The terms that an engine is held to.
+#[derive(Clone, Debug)]
+pub struct Judge {
+    /// Whether the engine is any but the built-in reference. It may then decline a case, and need not warn.
+    pub outside: bool,
+    /// Whether an outside engine must also follow this project's own choices.
+    pub strict: bool,
+    /// The words of the rerun command that come before the case's selector.
+    pub command: Vec<String>,
+    /// The words that come after it, such as `--engine CMD`.
+    pub flags: Vec<String>,
+}
+
+/// How an answer departs from an expectation.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Mismatch {
+    pub reason: Reason,
+    pub summary: String,
+    pub difference: Difference,
+    /// The engine's own words.
+    pub message: String,
+}
+
+impl Default for Judge {
+    /// The terms for the built-in reference.
+    fn default() -> Judge {
+        Judge { outside: false, strict: false, command: vec!["relspec".into(), "check".into()], flags: Vec::new() }
+    }
+}
+
+impl Judge {
+    /// Runs a case as it is written, unless it is ignored, and judges the answer.
+    pub fn check(&self, engine: &mut dyn Engine, case: &Case) -> Record {
+        if case.ignored {
+            return Record::skipped(case, Reason::Ignored, "the example is marked `ignore`");
+        }
+        self.judge(case, &engine.run(&case.request()))
+    }
+
+    pub fn judge(&self, case: &Case, answer: &Answer) -> Record {
+        let Some(mismatch) =
+            mismatch(&case.expectation, case.tolerance, answer).or_else(|| self.unwarned(case, answer))
+        else {
+            return Record::passed(case);
+        };
+        if let Answer::Rejected { code, .. } = answer
+            && self.outside
+            && declines(code)
+        {
+            return Record::skipped(case, Reason::Declined, format!("the engine gave error[{code}]"));
+        }
+        let Mismatch { reason, summary, difference: Difference { missing, unexpected }, message } = mismatch;
+        let detail = Detail { program: case.program.clone(), missing, unexpected, message, rerun: self.rerun(case) };
+        let record = Record::failed(case, reason, summary, detail);
+        // Where the reference stops is this project's choice too, whatever the case's basis says.
+        let is_decided =
+            case.basis == Basis::Decided || matches!(&case.expectation, Expectation::Error(code) if declines(code));
+        if self.outside && !self.strict && is_decided && reason != Reason::Fault {
+            return Record { outcome: Outcome::Skipped, reason: Some(Reason::Decided), ..record };
+        }
+        record
+    }
+
+    /// A shell command that runs this case and no other.
+    pub fn rerun(&self, case: &Case) -> String {
+        shell_words(self.command.iter().chain(&case.selector()).chain(&self.flags))
+    }
+
+    fn unwarned(&self, case: &Case, answer: &Answer) -> Option<Mismatch> {
+        let (Answer::Output { warnings, .. } | Answer::Rejected { warnings, .. }) = answer else { return None };
+        let raised = warnings.as_deref().unwrap_or_default();
+        let absent = case.warnings.iter().find(|code| !self.outside && !raised.contains(code))?;
+        Some(Mismatch::new(Reason::MissingWarning, format!("expected warning[{absent}], which was not raised")))
+    }
+}
+
+impl Mismatch {
+    fn new(reason: Reason, summary: String) -> Mismatch {
+        Mismatch { reason, summary, difference: Difference::default(), message: String::new() }
+    }
+}
+
+/// Whether an error code means that the engine gave up, and says nothing about the program.
+pub fn declines(code: &str) -> bool {
+    matches!(code, "unsupported" | "limit")
+}
+
+/// How `answer` departs from `expectation`, if it does. A fault or unreadable output matches nothing.
+pub fn mismatch(expectation: &Expectation, tolerance: Option<f64>, answer: &Answer) -> Option<Mismatch> {
+    let (reason, summary, message) = match (answer, expectation) {
+        (Answer::Output { tuples, .. }, _) => match TupleSet::read(tuples) {
+            Ok(actual) => return result_mismatch(expectation, tolerance, &actual),
+            Err(error) => (Reason::Fault, format!("the engine's output is unreadable: {error}"), ""),
+        },
+        (Answer::Fault { message }, _) => {
+            let (first, rest) = message.split_once('\n').unwrap_or((message, ""));
+            (Reason::Fault, first.to_owned(), rest)
+        }
+        (Answer::Rejected { code, .. }, Expectation::Error(wanted)) if code == wanted => return None,
+        (Answer::Rejected { code, message, .. }, Expectation::Error(wanted)) => {
+            (Reason::WrongError, format!("expected error[{wanted}], got error[{code}]"), message.as_str())
+        }
+        (Answer::Rejected { code, message, .. }, _) => {
+            (Reason::UnexpectedError, format!("expected a result, got error[{code}]"), message.as_str())
+        }
+    };
+    Some(Mismatch { message: message.to_owned(), ..Mismatch::new(reason, summary) })
+}
+
+fn result_mismatch(expectation: &Expectation, tolerance: Option<f64>, actual: &TupleSet) -> Option<Mismatch> {
+    match expectation {
+        Expectation::Accepted => None,
+        Expectation::Error(wanted) => Some(Mismatch {
+            difference: TupleSet::default().compare(actual, None),
+            ..Mismatch::new(Reason::MissingError, format!("expected error[{wanted}], got a result"))
+        }),
+        Expectation::Output(expected) => {
+            let difference = Some(expected.compare(actual, tolerance)).filter(|difference| !difference.is_empty())?;
+            let (missing, unexpected) = (difference.missing.len(), difference.unexpected.len());
+            let summary = format!("wrong result: {missing} missing (-), {unexpected} unexpected (+)");
+            Some(Mismatch { difference, ..Mismatch::new(Reason::WrongTuples, summary) })
+        }
+    }
+}
+
+/// Joins words into a command for a POSIX shell.
+pub fn shell_words<S: AsRef<str>>(words: impl IntoIterator<Item = S>) -> String {
+    let quoter = shlex::Quoter::new().allow_nul(true);
+    let quoted = words.into_iter().filter_map(|word| Some(quoter.quote(word.as_ref()).ok()?.into_owned()));
+    quoted.collect::<Vec<_>>().join(" ")
+}

@@ -1,0 +1,134 @@
+//! What became of each case, in a form that reports can store.
+
+use std::fmt;
+
+use serde::{Deserialize, Serialize};
+
+use crate::case::{Basis, Case};
+
+/// The outcome of one case on one engine.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Record {
+    /// `FILE::NAME`.
+    pub id: String,
+    pub name: String,
+    pub file: String,
+    pub line: usize,
+    pub chapter: String,
+    pub basis: Basis,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub rules: Vec<String>,
+    pub outcome: Outcome,
+    /// Why the case did not pass.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub reason: Option<Reason>,
+    /// The reason in one line of words. It is empty for a pass.
+    #[serde(default, skip_serializing_if = "String::is_empty")]
+    pub summary: String,
+    /// The evidence, where the engine's answer was not the expected one.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub detail: Option<Box<Detail>>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Outcome {
+    Passed,
+    Failed,
+    Skipped,
+}
+
+/// Why a case failed or was skipped.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Reason {
+    /// The result has other tuples.
+    WrongTuples,
+    /// The program was rejected, but should run.
+    UnexpectedError,
+    /// The program ran, but should be rejected.
+    MissingError,
+    /// The program was rejected with another code.
+    WrongError,
+    /// The reference did not raise a warning.
+    MissingWarning,
+    /// The engine crashed, hung or wrote something unreadable.
+    Fault,
+    /// The example is marked `ignore`.
+    Ignored,
+    /// An outside engine answered `unsupported` or `limit`.
+    Declined,
+    /// An outside engine differs where this project had to choose.
+    Decided,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Detail {
+    pub program: String,
+    /// Expected tuples that the engine did not give.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub missing: Vec<String>,
+    /// Tuples that the engine gave and should not have.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub unexpected: Vec<String>,
+    /// The engine's own words about a rejection or a fault.
+    #[serde(skip_serializing_if = "String::is_empty")]
+    pub message: String,
+    /// A shell command that runs this one case again.
+    pub rerun: String,
+}
+
+impl Record {
+    pub fn passed(case: &Case) -> Record {
+        Record {
+            id: case.id(),
+            name: case.name.clone(),
+            file: case.file.clone(),
+            line: case.line,
+            chapter: case.chapter.clone(),
+            basis: case.basis,
+            rules: case.rules.clone(),
+            outcome: Outcome::Passed,
+            reason: None,
+            summary: String::new(),
+            detail: None,
+        }
+    }
+
+    pub fn skipped(case: &Case, reason: Reason, summary: impl Into<String>) -> Record {
+        Record { outcome: Outcome::Skipped, reason: Some(reason), summary: summary.into(), ..Record::passed(case) }
+    }
+
+    pub fn failed(case: &Case, reason: Reason, summary: impl Into<String>, detail: Detail) -> Record {
+        Record { outcome: Outcome::Failed, detail: Some(Box::new(detail)), ..Record::skipped(case, reason, summary) }
+    }
+}
+
+/// How many cases had each outcome. It displays as the last line of `check`.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Totals {
+    pub passed: usize,
+    pub failed: usize,
+    pub skipped: usize,
+}
+
+impl Totals {
+    pub fn of<'a>(records: impl IntoIterator<Item = &'a Record>) -> Totals {
+        let mut totals = Totals::default();
+        for record in records {
+            *match record.outcome {
+                Outcome::Passed => &mut totals.passed,
+                Outcome::Failed => &mut totals.failed,
+                Outcome::Skipped => &mut totals.skipped,
+            } += 1;
+        }
+        totals
+    }
+}
+
+impl fmt::Display for Totals {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        write!(out, "{} passed, {} failed, {} skipped", self.passed, self.failed, self.skipped)
+    }
+}

@@ -1,0 +1,140 @@
+//! Results as sets of typed tuples.
+//!
+//! Nothing here comes from the interpreter, so that one bug cannot sit on both sides of a comparison.
+
+mod read;
+
+use std::collections::BTreeMap;
+use std::fmt;
+
+/// One piece of a tuple. Nested values are spelled out flat, so that no depth of input can overflow the stack.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+enum Token {
+    Symbol(String),
+    Char(char),
+    Int(i64),
+    /// The bits, so `-0.0` is not `0.0`. The reader makes only one NaN.
+    Float(u64),
+    String(String),
+    Date(jiff::civil::Date),
+    /// Nanoseconds since the start of 1970 in UTC.
+    DateTime(i128),
+    Boolean(bool),
+    Missing,
+    /// The start of `Day[3]`, `^Point[1, 2]` or `#(5)`, with what stands before the bracket.
+    Open(String),
+    Close,
+}
+
+/// A set of tuples, each kept with the text that it was read from. It displays as one tuple a line.
+#[derive(Clone, Debug, Default)]
+pub struct TupleSet(BTreeMap<Vec<Token>, String>);
+
+/// Why a text is not a result.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct ReadError {
+    /// The line of the text, from 1.
+    pub line: usize,
+    pub message: String,
+}
+
+/// The tuples that only one side of a comparison has, as that side wrote them.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Difference {
+    pub missing: Vec<String>,
+    pub unexpected: Vec<String>,
+}
+
+impl TupleSet {
+    /// Reads one tuple a line, in any order. Blank lines and repeated tuples change nothing.
+    pub fn read(text: &str) -> Result<TupleSet, ReadError> {
+        let mut tuples = BTreeMap::new();
+        for (line, written) in (1..).zip(text.lines().map(str::trim)).filter(|(_, written)| !written.is_empty()) {
+            let tokens = read::tuple(written)
+                .map_err(|cause| ReadError { line, message: format!("{cause} in `{}`", excerpt(written, 80)) })?;
+            tuples.entry(tokens).or_insert_with(|| written.to_owned());
+        }
+        Ok(TupleSet(tuples))
+    }
+
+    pub fn len(&self) -> usize {
+        self.0.len()
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    /// Each tuple as it was written.
+    pub fn lines(&self) -> impl Iterator<Item = &str> {
+        self.0.values().map(String::as_str)
+    }
+
+    /// Compares `actual` with these expected tuples. With a relative `tolerance`, a tuple may also pair off with one
+    /// other whose floats are that near.
+    pub fn compare(&self, actual: &TupleSet, tolerance: Option<f64>) -> Difference {
+        let (mut missing, mut unexpected) = (self.without(actual), actual.without(self));
+        if let Some(tolerance) = tolerance {
+            // Both lists are sorted, so a partner is usually the first that is left.
+            let mut left = std::collections::VecDeque::from(unexpected);
+            missing.retain(|(wanted, _)| {
+                let partner = left.iter().position(|(given, _)| are_near(wanted, given, tolerance));
+                partner.and_then(|position| left.remove(position)).is_none()
+            });
+            unexpected = left.into();
+        }
+        let written = |tuples: Vec<(_, &String)>| tuples.into_iter().map(|(_, text)| text.clone()).collect();
+        Difference { missing: written(missing), unexpected: written(unexpected) }
+    }
+
+    fn without(&self, other: &TupleSet) -> Vec<(&Vec<Token>, &String)> {
+        self.0.iter().filter(|(tuple, _)| !other.0.contains_key(*tuple)).collect()
+    }
+}
+
+impl PartialEq for TupleSet {
+    fn eq(&self, other: &TupleSet) -> bool {
+        self.0.keys().eq(other.0.keys())
+    }
+}
+
+impl Eq for TupleSet {}
+
+impl fmt::Display for TupleSet {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        self.lines().try_for_each(|line| writeln!(out, "{line}"))
+    }
+}
+
+impl fmt::Display for ReadError {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        write!(out, "line {}: {}", self.line, self.message)
+    }
+}
+
+impl std::error::Error for ReadError {}
+
+impl Difference {
+    pub fn is_empty(&self) -> bool {
+        self.missing.is_empty() && self.unexpected.is_empty()
+    }
+}
+
+fn are_near(left: &[Token], right: &[Token], tolerance: f64) -> bool {
+    left.len() == right.len()
+        && left.iter().zip(right).all(|pair| match pair {
+            (Token::Float(left), Token::Float(right)) if left != right => {
+                let (left, right) = (f64::from_bits(*left), f64::from_bits(*right));
+                left.is_finite() && right.is_finite() && (left - right).abs() <= tolerance * left.abs().max(right.abs())
+            }
+            (left, right) => left == right,
+        })
+}
+
+/// The first `most` characters of a text.
+pub(crate) fn excerpt(text: &str, most: usize) -> String {
+    match text.char_indices().nth(most) {
+        Some((end, _)) => format!("{}...", &text[..end]),
+        None => text.to_owned(),
+    }
+}
