@@ -8,6 +8,7 @@
 #![forbid(unsafe_code)]
 
 mod diagnostic;
+mod library;
 mod limits;
 mod primitives;
 mod program;
@@ -27,6 +28,7 @@ pub const SUITE: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/suite.rs"
 /// The stages' own types, for the other packages of this workspace. Not public API: any release may change them.
 #[doc(hidden)]
 pub mod internals {
+    pub use crate::library::*;
     pub use crate::primitives::*;
     pub use crate::source::Span;
     pub use crate::syntax::*;

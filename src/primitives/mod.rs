@@ -2,9 +2,21 @@
 //!
 //! A name that starts with `_` is visible only to the library.
 
+mod arithmetic;
+mod calendar;
+mod convert;
+mod date_format;
+mod pattern_syntax;
+mod patterns;
+mod periods;
+mod real;
+mod reducers;
+mod strings;
 mod table;
+mod text;
+mod zones;
 
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Code, Diagnostic};
 use crate::value::{Tuple, Value};
 
 pub use table::{PRIMITIVES, REDUCERS};
@@ -73,4 +85,39 @@ impl Reducer {
     pub fn named(name: &str) -> Option<&'static Reducer> {
         REDUCERS.iter().find(|reducer| reducer.name == name)
     }
+}
+
+type Truth = Result<bool, Diagnostic>;
+type Answer = Result<Option<Value>, Diagnostic>;
+type Many = Result<Solutions, Diagnostic>;
+type Reduced = Result<Vec<Tuple>, Diagnostic>;
+
+fn none() -> Many {
+    Ok(Box::new(std::iter::empty()))
+}
+
+fn count(number: usize) -> Value {
+    Value::Int(number as i64)
+}
+
+fn unsupported(feature: &str, cause: &str) -> Diagnostic {
+    Diagnostic::error(Code::Unsupported, format!("{cause} needs a feature that is not implemented: {feature}"))
+}
+
+/// Refuses a string of this many bytes before it is built. The budgets see only values that exist.
+fn fits(bytes: usize) -> Result<(), Diagnostic> {
+    const LONGEST_STRING: usize = 64 << 20;
+    if bytes > LONGEST_STRING {
+        return Err(Diagnostic::error(Code::Limit, format!("a string of {bytes} bytes is over the limit of 64 MiB")));
+    }
+    Ok(())
+}
+
+/// Refuses a call that would take about this many operations. The budgets count any call as one step.
+fn affordable(what: &str, operations: usize) -> Result<(), Diagnostic> {
+    const MOST_OPERATIONS: usize = 100_000_000;
+    if operations > MOST_OPERATIONS {
+        return Err(Diagnostic::error(Code::Limit, format!("{what} would take too long on text of this length")));
+    }
+    Ok(())
 }

@@ -1,0 +1,63 @@
+//! The standard library: the part that is written in Rel, and the names of the part that is not implemented.
+//!
+//! In the `.rel` files a definition starts in the first column and its other lines are indented, so names can be
+//! found without parsing. A name that starts with `_` is visible only to the library.
+
+mod unsupported;
+
+use crate::primitives::{PRIMITIVES, REDUCERS};
+
+pub(crate) use unsupported::{ADVANCED_PATTERNS, DISTANT_DATES, SIZED_FLOATS, SIZED_INTEGERS};
+pub use unsupported::{UNSUPPORTED, unsupported_feature};
+
+/// The library's Rel text, by topic.
+pub const FILES: &[&str] = &[
+    include_str!("relations.rel"),
+    include_str!("numbers.rel"),
+    include_str!("aggregates.rel"),
+    include_str!("statistics.rel"),
+    include_str!("text.rel"),
+    include_str!("types.rel"),
+    include_str!("dates.rel"),
+    include_str!("algebra.rel"),
+];
+
+/// The forms of the names that have several arities: the name, a number of arguments, and the form that takes them.
+const OVERLOADS: &[(&str, usize, &str)] = &[
+    ("round", 1, "_round_nearest"),
+    ("round", 2, "_round"),
+    ("^Date", 1, "_date_of_number"),
+    ("^Date", 2, "_date_in_zone"),
+    ("^Date", 3, "_date"),
+    ("^DateTime", 1, "_datetime_of_number"),
+    ("^DateTime", 2, "_start_of_day"),
+    ("^DateTime", 4, "_start_of_ymd"),
+    ("^DateTime", 6, "_datetime"),
+    ("^DateTime", 8, "_datetime_of_parts"),
+];
+
+/// The library relation that `name[...]` means when it is given this many arguments, if that is not `name` itself.
+///
+/// Rel tells the forms apart by type. Grounding knows no types, so in `round[2.5]` it would take `2.5` for a
+/// rounding mode too, and wait for the number to round.
+pub fn overload(name: &str, arguments: usize) -> Option<&'static str> {
+    OVERLOADS.iter().find(|form| (form.0, form.1) == (name, arguments)).map(|form| form.2)
+}
+
+/// The name that a line of the library starts to define.
+fn defined_on(line: &str) -> Option<&str> {
+    let head = line.strip_prefix("@outline ").unwrap_or(line).strip_prefix("def ")?;
+    head.split(['[', '(', ' ']).next()
+}
+
+/// Every library name that a program can use, in alphabetical order.
+pub fn names() -> Vec<&'static str> {
+    let written = FILES.iter().flat_map(|file| file.lines()).filter_map(defined_on);
+    let primitives = PRIMITIVES.iter().map(|primitive| primitive.name);
+    let reducers = REDUCERS.iter().map(|reducer| reducer.name);
+    let all = written.chain(primitives).chain(reducers).chain(["arity"]);
+    let mut names: Vec<&str> = all.filter(|name| !name.starts_with('_')).collect();
+    names.sort_unstable();
+    names.dedup();
+    names
+}

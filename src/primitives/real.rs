@@ -1,0 +1,46 @@
+//! Real functions. They come from libm, so their digits are the same on every platform.
+
+use super::Answer;
+use super::arithmetic::real;
+use crate::value::Value;
+
+/// NaN is how libm says that the argument is outside the domain.
+fn defined(result: f64) -> Option<Value> {
+    (!result.is_nan()).then(|| Value::float(result))
+}
+
+pub fn unary(function: fn(f64) -> f64, known: &[Value]) -> Answer {
+    Ok(real(&known[0]).map(function).and_then(defined))
+}
+
+pub fn binary(function: fn(f64, f64) -> f64, known: &[Value]) -> Answer {
+    Ok(real(&known[0]).zip(real(&known[1])).and_then(|(a, b)| defined(function(a, b))))
+}
+
+pub fn log(base: f64, x: f64) -> f64 {
+    libm::log(x) / libm::log(base)
+}
+
+/// libm's gives a number for some arguments far below 1.
+pub fn acosh(x: f64) -> f64 {
+    if x < 1.0 { f64::NAN } else { libm::acosh(x) }
+}
+
+/// Inverts `erf` by bisection. Positive floats are ordered as their bits are, so it takes at most 64 steps.
+pub fn erfinv(y: f64) -> f64 {
+    let target = y.abs();
+    if target.is_nan() || target >= 1.0 {
+        return if target == 1.0 { f64::INFINITY.copysign(y) } else { f64::NAN };
+    }
+    // Near 1 only `erfc` has digits enough to tell neighbours apart.
+    let excess = |bits| match f64::from_bits(bits) {
+        x if target < 0.5 => libm::erf(x) - target,
+        x => (1.0 - target) - libm::erfc(x),
+    };
+    let (mut low, mut high) = (0, 6.0_f64.to_bits());
+    while high - low > 1 {
+        let middle = low.midpoint(high);
+        if excess(middle) < 0.0 { low = middle } else { high = middle }
+    }
+    f64::from_bits(if excess(low).abs() <= excess(high).abs() { low } else { high }).copysign(y)
+}
