@@ -40,12 +40,13 @@ const OVERLOADS: &[(&str, usize, &str)] = &[
 ///
 /// Rel tells the forms apart by type. Grounding knows no types, so in `round[2.5]` it would take `2.5` for a
 /// rounding mode too, and wait for the number to round.
+/// Rule: `lib.forms`
 pub fn overload(name: &str, arguments: usize) -> Option<&'static str> {
     OVERLOADS.iter().find(|form| (form.0, form.1) == (name, arguments)).map(|form| form.2)
 }
 
 /// The name that a line of the library starts to define.
-fn defined_on(line: &str) -> Option<&str> {
+pub fn defined_on(line: &str) -> Option<&str> {
     let head = line.strip_prefix("@outline ").unwrap_or(line).strip_prefix("def ")?;
     head.split(['[', '(', ' ']).next()
 }

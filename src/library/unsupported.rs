@@ -41,6 +41,7 @@ pub const UNSUPPORTED: &[(&str, &str)] = &[
          xgboost_regressor_predict xgboost_feature_importances linear_regression_objective lr_random_initial_point \
          linear_regression linear_regression_predict minimize_initial_point",
     ),
+    ("the graph library", "directed_graph undirected_graph create_graph"),
     ("optimisation", "mathopt jacobian"),
     ("the system catalog", "rel docstring describe formula_card_est log_card_est model_is_function"),
     ("the clock", "datetime_now"),

@@ -15,6 +15,7 @@ pub fn real(value: &Value) -> Option<f64> {
     }
 }
 
+/// Rule: `lib.mixed-numbers`
 fn numeric(x: &Value, y: &Value, on_ints: fn(i64, i64) -> i64, on_floats: fn(f64, f64) -> f64) -> Option<Value> {
     match (x, y) {
         (Int(a), Int(b)) => Some(Int(on_ints(*a, *b))),
@@ -22,6 +23,7 @@ fn numeric(x: &Value, y: &Value, on_ints: fn(i64, i64) -> i64, on_floats: fn(f64
     }
 }
 
+/// Rule: `lib.arithmetic`, `lib.overflow`, `lib.date-add`, `lib.period-add`
 pub fn add(x: &Value, y: &Value) -> Answer {
     match (x, y) {
         (Period(unit, a), Period(other, b)) if unit == other => Ok(Some(Period(*unit, a.wrapping_add(*b)))),
@@ -30,6 +32,7 @@ pub fn add(x: &Value, y: &Value) -> Answer {
     }
 }
 
+/// Rule: `lib.arithmetic`, `lib.overflow`, `lib.date-add`
 pub fn subtract(x: &Value, y: &Value) -> Answer {
     match (x, y) {
         (Period(unit, a), Period(other, b)) if unit == other => Ok(Some(Period(*unit, a.wrapping_sub(*b)))),
@@ -39,6 +42,7 @@ pub fn subtract(x: &Value, y: &Value) -> Answer {
 }
 
 /// The one candidate for what must be added to `start` to reach `end`.
+/// Rule: `lib.arithmetic`, `lib.date-add-backwards`
 pub fn gap(start: &Value, end: &Value) -> Answer {
     match (start, end) {
         (Date(_), Date(_)) | (DateTime(_), DateTime(_)) => Ok(periods::between(start, end)),
@@ -46,23 +50,28 @@ pub fn gap(start: &Value, end: &Value) -> Answer {
     }
 }
 
+/// Rule: `lib.arithmetic`, `lib.overflow`
 pub fn multiply(x: &Value, y: &Value) -> Answer {
     Ok(numeric(x, y, i64::wrapping_mul, |a, b| a * b))
 }
 
+/// Rule: `lib.divide`, `lib.zero-divisor`
 pub fn divide(x: &Value, y: &Value) -> Answer {
     Ok(real(x).zip(real(y)).map(|(a, b)| Value::float(a / b)))
 }
 
 /// A whole division or its remainder. An Int zero divides nothing.
+/// Rule: `lib.zero-divisor`
 fn division(x: &Value, y: &Value, on_ints: fn(i64, i64) -> i64, on_floats: fn(f64, f64) -> f64) -> Answer {
     Ok(if *y == Int(0) { None } else { numeric(x, y, on_ints, on_floats) })
 }
 
+/// Rule: `lib.whole-division`
 pub fn trunc_divide(x: &Value, y: &Value) -> Answer {
     division(x, y, i64::wrapping_div, |a, b| whole_quotient(a, b, libm::fmod(a, b)))
 }
 
+/// Rule: `lib.whole-division`
 pub fn floor_divide(x: &Value, y: &Value) -> Answer {
     let on_ints = |a: i64, b: i64| a.wrapping_div(b) - i64::from(a.wrapping_rem(b) != 0 && (a < 0) != (b < 0));
     division(x, y, on_ints, |a, b| whole_quotient(a, b, float_modulo(a, b)))
@@ -70,13 +79,15 @@ pub fn floor_divide(x: &Value, y: &Value) -> Answer {
 
 /// Rounding `a / b` would disagree with the remainder where the division itself rounds, as for 1.0 and 0.1.
 fn whole_quotient(a: f64, b: f64, rest: f64) -> f64 {
-    if rest.is_finite() { ((a - rest) / b).round().copysign(a / b) } else { (a / b).trunc() }
+    ((a - rest) / b).round().copysign(a / b)
 }
 
+/// Rule: `lib.whole-division`
 pub fn remainder(x: &Value, y: &Value) -> Answer {
     division(x, y, i64::wrapping_rem, libm::fmod)
 }
 
+/// Rule: `lib.whole-division`
 pub fn modulo(x: &Value, y: &Value) -> Answer {
     let on_ints = |a: i64, b: i64| match a.wrapping_rem(b) {
         rest if rest != 0 && (rest < 0) != (b < 0) => rest + b,
@@ -90,6 +101,7 @@ fn float_modulo(a: f64, b: f64) -> f64 {
     if rest != 0.0 && (rest < 0.0) != (b < 0.0) { rest + b } else { rest.copysign(b) }
 }
 
+/// Rule: `lib.power`, `lib.power-domain`
 pub fn power(x: &Value, y: &Value) -> Answer {
     Ok(match (x, y) {
         (Int(base), Int(exponent)) => u64::try_from(*exponent).ok().map(|exponent| Int(int_power(*base, exponent))),
@@ -107,6 +119,7 @@ fn int_power(base: i64, exponent: u64) -> i64 {
 }
 
 /// A function of one number that keeps its type.
+/// Rule: `lib.arithmetic`, `lib.negate`
 pub fn in_kind(x: &Value, on_int: fn(i64) -> i64, on_float: fn(f64) -> f64) -> Answer {
     Ok(match x {
         Int(number) => Some(Int(on_int(*number))),
@@ -115,10 +128,12 @@ pub fn in_kind(x: &Value, on_int: fn(i64) -> i64, on_float: fn(f64) -> f64) -> A
     })
 }
 
+/// Rule: `lib.integer-functions`, `lib.integer-function-edges`
 pub fn sign(x: &Value) -> Answer {
     in_kind(x, i64::signum, |number| if number == 0.0 { number } else { number.signum() })
 }
 
+/// Rule: `lib.rounding`, `lib.rounding-edges`
 pub fn round(mode: &Value, x: &Value) -> Answer {
     let Value::Symbol(mode) = mode else { return Ok(None) };
     let on_float: fn(f64) -> f64 = match &**mode {
@@ -133,12 +148,14 @@ pub fn round(mode: &Value, x: &Value) -> Answer {
     in_kind(x, |number| number, on_float)
 }
 
+/// Rule: `lib.integer-functions`, `lib.integer-function-edges`
 pub fn factorial(x: &Value) -> Answer {
     let Int(number @ 0..=20) = x else { return Ok(None) };
     Ok(Some(Int((1..=*number).product())))
 }
 
 /// The one of two values that lies on the `wanted` side of the other.
+/// Rule: `lib.extremes`, `lib.extremes-types`
 pub fn extreme(wanted: Ordering, x: &Value, y: &Value) -> Option<Value> {
     let is_nan = |value: &&Value| real(value).is_some_and(f64::is_nan);
     if real(x).and(real(y)).is_some()
@@ -150,17 +167,20 @@ pub fn extreme(wanted: Ordering, x: &Value, y: &Value) -> Option<Value> {
     ordered.then(|| if y.cmp(x) == wanted { y.clone() } else { x.clone() })
 }
 
+/// Rule: `lib.integer-functions`
 pub fn in_range(known: &[Value]) -> Truth {
     let [Int(low), Int(high), Int(step @ 1..), Int(x)] = known else { return Ok(false) };
     Ok(low <= x && x <= high && x.abs_diff(*low).is_multiple_of(step.unsigned_abs()))
 }
 
+/// Rule: `lib.integer-functions`, `lib.integer-function-edges`
 pub fn range(known: &[Value]) -> Many {
     let &[Int(low), Int(high), Int(step @ 1..)] = known else { return none() };
     let members = std::iter::successors(Some(low), move |member| member.checked_add(step));
     Ok(Box::new(members.take_while(move |member| *member <= high).map(|member| vec![Int(member)])))
 }
 
+/// Rule: `lib.bitwise`
 pub fn on_ints(known: &[Value], operation: fn(i64, i64) -> i64) -> Answer {
     let [Int(a), Int(b)] = known else { return Ok(None) };
     Ok(Some(Int(operation(*a, *b))))
@@ -171,14 +191,17 @@ fn places(count: i64) -> u32 {
 }
 
 /// A negative count shifts the other way, here and in the two right shifts.
+/// Rule: `lib.bitwise`, `lib.shift-count`
 pub fn shift_left(bits: i64, count: i64) -> i64 {
     if count < 0 { bits.unbounded_shr(places(count)) } else { bits.unbounded_shl(places(count)) }
 }
 
+/// Rule: `lib.bitwise`, `lib.shift-count`
 pub fn shift_right(bits: i64, count: i64) -> i64 {
     shift_left(bits, count.saturating_neg())
 }
 
+/// Rule: `lib.bitwise`, `lib.shift-count`
 pub fn shift_right_unsigned(bits: i64, count: i64) -> i64 {
     if count < 0 { shift_right(bits, count) } else { bits.cast_unsigned().unbounded_shr(places(count)).cast_signed() }
 }

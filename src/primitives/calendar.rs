@@ -24,6 +24,7 @@ pub const MONTHS: [&str; 12] = [
 pub const WEEKDAYS: [&str; 7] = ["Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday"];
 
 /// Rel's calendar goes on, but a result would have no literal to be printed as.
+/// Rule: `lib.date-range`
 pub fn out_of_range() -> Diagnostic {
     unsupported(DISTANT_DATES, "a year outside 0 to 9999")
 }
@@ -39,11 +40,13 @@ pub fn civil_time(hour: i64, minute: i64, second: i64, millisecond: i64) -> Opti
     civil::Time::new(hour as i8, minute as i8, second as i8, millisecond as i32 * 1_000_000).ok()
 }
 
+/// Rule: `lib.date-constructor`
 pub fn date(known: &[Value]) -> Answer {
     let [Int(year), Int(month), Int(day)] = known else { return Ok(None) };
     Ok(civil_date(*year, *month, *day)?.map(Date))
 }
 
+/// Rule: `lib.datetime-constructor`
 pub fn datetimes(known: &[Value]) -> Many {
     let [Date(date), Int(hour), Int(minute), Int(second), Int(millisecond), zone] = known else { return none() };
     let (Some(time), Some(zone)) = (civil_time(*hour, *minute, *second, *millisecond), zones::zone(zone)) else {
@@ -52,22 +55,26 @@ pub fn datetimes(known: &[Value]) -> Many {
     Ok(Box::new(zones::instants(date.to_datetime(time), &zone)?.into_iter().map(|instant| vec![instant])))
 }
 
+/// Rule: `lib.datetime-constructor`
 pub fn start_of_day(known: &[Value]) -> Answer {
     let (Date(date), Some(zone)) = (&known[0], zones::zone(&known[1])) else { return Ok(None) };
     zones::start_of_day(*date, &zone).map(Some)
 }
 
 /// A part of what a clock in a zone shows at an instant.
+/// Rule: `lib.datetime-parts`
 pub fn of_datetime(known: &[Value], part: fn(civil::DateTime) -> Value) -> Answer {
     let (DateTime(instant), Some(zone)) = (&known[0], zones::zone(&known[1])) else { return Ok(None) };
     Ok(Some(part(zones::local(*instant, &zone)?)))
 }
 
+/// Rule: `lib.date-parts`
 pub fn of_date<Number: Into<i64>>(known: &[Value], part: fn(civil::Date) -> Number) -> Answer {
     let [Date(date)] = known else { return Ok(None) };
     Ok(Some(Int(part(*date).into())))
 }
 
+/// Rule: `lib.date-parts`
 pub fn name_in_date(known: &[Value], name: fn(civil::Date) -> &'static str) -> Answer {
     let [Date(date)] = known else { return Ok(None) };
     Ok(Some(Value::string(name(*date))))

@@ -18,6 +18,7 @@ enum Token {
     Plain(char),
 }
 
+/// Rule: `lib.format-letters`
 fn tokens(format: &str) -> Result<Vec<Token>, Diagnostic> {
     // This also keeps what a format can write far below the longest string.
     affordable("a date format", format.len().saturating_mul(1000))?;
@@ -35,11 +36,13 @@ fn tokens(format: &str) -> Result<Vec<Token>, Diagnostic> {
     Ok(tokens)
 }
 
+/// Rule: `lib.date-format`
 pub fn format_date(known: &[Value]) -> Answer {
     let [Date(date), Value::String(format)] = known else { return Ok(None) };
     write(format, |letter, width| date_field(*date, letter, width))
 }
 
+/// Rule: `lib.date-format`
 pub fn format_datetime(known: &[Value]) -> Answer {
     let [DateTime(instant), Value::String(format), zone] = known else { return Ok(None) };
     let Some(zone) = zones::zone(zone) else { return Ok(None) };
@@ -103,10 +106,12 @@ fn offset_text(offset: Offset) -> String {
     if seconds % 60 == 0 { text } else { format!("{text}:{:02}", seconds % 60) }
 }
 
+/// Rule: `lib.date-parse`, `lib.parse-fields`
 pub fn parse_date(known: &[Value]) -> Answer {
     Ok(read(known)?.map(|(shown, _)| Date(shown.date())))
 }
 
+/// Rule: `lib.date-parse`, `lib.parse-fields`
 pub fn parse_datetime(known: &[Value]) -> Many {
     let Some((shown, zone)) = read(known)? else { return none() };
     Ok(Box::new(zones::instants(shown, &zone)?.into_iter().map(|instant| vec![instant])))

@@ -23,6 +23,7 @@ thread_local! {
 }
 
 /// `None` means that the pattern is malformed.
+/// Rule: `lib.regex-syntax`, `lib.regex-backtracking`
 pub fn compile(source: &Arc<str>) -> Result<Option<Rc<Regex>>, Diagnostic> {
     CACHE.with_borrow_mut(|cache| {
         if let Some(known) = cache.get(source) {

@@ -17,22 +17,26 @@ fn searcher(pattern: &Value, text: &str) -> Result<Option<Rc<Regex>>, Diagnostic
     compile(source)
 }
 
+/// Rule: `lib.regex-compile`
 pub fn compiled(known: &[Value]) -> Answer {
     let [Value::String(source) | Pattern(source)] = known else { return Ok(None) };
     Ok(compile(source)?.map(|_| Pattern(source.clone())))
 }
 
+/// Rule: `lib.regex-match`
 pub fn is_match(known: &[Value]) -> Truth {
     let [pattern, Value::String(text)] = known else { return Ok(false) };
     Ok(searcher(pattern, text)?.is_some_and(|regex| regex.is_match(text)))
 }
 
+/// Rule: `lib.search`, `lib.search-details`
 pub fn like(known: &[Value]) -> Truth {
     let [Value::String(pattern), text] = known else { return Ok(false) };
     let body = regex::escape(pattern).replace('%', ".*").replace('_', ".");
     is_match(&[Value::string(&format!(r"(?s)\A{body}\z")), text.clone()])
 }
 
+/// Rule: `lib.regex-match-all`, `lib.regex-search`
 pub fn matches(known: &[Value]) -> Many {
     let [pattern, Value::String(text)] = known else { return none() };
     let Some(regex) = searcher(pattern, text)? else { return none() };
@@ -45,6 +49,7 @@ pub fn matches(known: &[Value]) -> Many {
 }
 
 /// The groups that took part in the first match at or after a position, each under the key that `key` gives it.
+/// Rule: `lib.regex-capture`, `lib.regex-search`
 pub fn groups(known: &[Value], key: fn(usize, Option<&str>) -> Option<Value>) -> Many {
     let [pattern, Value::String(text), Int(position @ 1..)] = known else { return none() };
     let Some(regex) = searcher(pattern, text)? else { return none() };
@@ -59,12 +64,14 @@ pub fn groups(known: &[Value], key: fn(usize, Option<&str>) -> Option<Value>) ->
     Ok(Box::new(spans.into_iter().map(move |(key, span)| vec![key, Value::string(&text[span])])))
 }
 
+/// Rule: `lib.regex-compile`, `lib.replace-details`
 pub fn replace(text: &str, pattern: &Value, new: &str) -> Answer {
     let Some(regex) = searcher(pattern, text)? else { return Ok(None) };
     fits(regex.find_iter(text).fold(text.len(), |length, found| (length - found.len()).saturating_add(new.len())))?;
     Ok(Some(Value::string(&regex.replace_all(text, NoExpand(new)))))
 }
 
+/// Rule: `lib.regex-escape`
 pub fn escape(known: &[Value]) -> Answer {
     let [Value::String(text)] = known else { return Ok(None) };
     let is_special = |character| r"\.^$*+?()[{|".contains(character);

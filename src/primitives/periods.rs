@@ -32,17 +32,26 @@ fn length(unit: Unit, count: i128) -> Length {
     }
 }
 
+/// Rule: `lib.periods`, `lib.period-carets`
 pub fn make(unit: Unit, known: &[Value]) -> Answer {
     let [Int(count)] = known else { return Ok(None) };
     Ok(Some(Period(unit, *count)))
 }
 
+/// Rule: `lib.period-carets`
 pub fn count(unit: Unit, known: &[Value]) -> Answer {
     let [Period(found, count)] = known else { return Ok(None) };
     Ok((*found == unit).then_some(Int(*count)))
 }
 
+/// Rule: `lib.date-add`
+pub fn add_to_date(date: &Value, period: &Value) -> Answer {
+    let (Date(_), Period(unit, count)) = (date, period) else { return Ok(None) };
+    shift(date, *unit, (*count).into())
+}
+
 /// A Date moves only by days or more. A DateTime moves on the UTC calendar, and by whole milliseconds.
+/// Rule: `lib.date-add`, `lib.date-add-units`
 pub fn shift(moment: &Value, unit: Unit, count: i128) -> Answer {
     let narrow = |count: i128| i64::try_from(count).map_err(|_| out_of_range());
     Ok(Some(match (moment, length(unit, count)) {
@@ -61,11 +70,13 @@ pub fn shift(moment: &Value, unit: Unit, count: i128) -> Answer {
 }
 
 /// A day that the new month lacks becomes its last day.
+/// Rule: `lib.month-end`
 fn moved(date: civil::Date, span: Option<Span>) -> Result<civil::Date, Diagnostic> {
     span.and_then(|span| date.checked_add(span).ok()).filter(|date| date.year() >= 0).ok_or_else(out_of_range)
 }
 
 /// The days from one Date to another, or the milliseconds from one DateTime to another.
+/// Rule: `lib.differences`, `lib.date-add-backwards`
 pub fn between(start: &Value, end: &Value) -> Option<Value> {
     match (start, end) {
         (Date(start), Date(end)) => Some(Period(Unit::Day, end.duration_since(*start).as_hours() / 24)),

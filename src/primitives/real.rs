@@ -5,28 +5,34 @@ use super::arithmetic::real;
 use crate::value::Value;
 
 /// NaN is how libm says that the argument is outside the domain.
+/// Rule: `lib.real-domain`
 fn defined(result: f64) -> Option<Value> {
     (!result.is_nan()).then(|| Value::float(result))
 }
 
+/// Rule: `lib.real-arguments`, `lib.real-poles`
 pub fn unary(function: fn(f64) -> f64, known: &[Value]) -> Answer {
     Ok(real(&known[0]).map(function).and_then(defined))
 }
 
+/// Rule: `lib.real-arguments`, `lib.real-poles`
 pub fn binary(function: fn(f64, f64) -> f64, known: &[Value]) -> Answer {
     Ok(real(&known[0]).zip(real(&known[1])).and_then(|(a, b)| defined(function(a, b))))
 }
 
+/// Rule: `lib.logarithms`
 pub fn log(base: f64, x: f64) -> f64 {
     libm::log(x) / libm::log(base)
 }
 
 /// libm's gives a number for some arguments far below 1.
+/// Rule: `lib.hyperbolic`
 pub fn acosh(x: f64) -> f64 {
     if x < 1.0 { f64::NAN } else { libm::acosh(x) }
 }
 
 /// Inverts `erf` by bisection. Positive floats are ordered as their bits are, so it takes at most 64 steps.
+/// Rule: `lib.error-function`
 pub fn erfinv(y: f64) -> f64 {
     let target = y.abs();
     if target.is_nan() || target >= 1.0 {

@@ -11,6 +11,7 @@ fn single(value: Option<Value>) -> Vec<Tuple> {
 }
 
 /// Combines the last column from left to right. Every value must be `eligible`, even one that stands alone.
+/// Rule: `lib.aggregate-mixed`
 fn fold(tuples: &[Tuple], eligible: fn(&Value) -> bool, combine: impl Fn(&Value, &Value) -> Answer) -> Reduced {
     let mut total: Option<Value> = None;
     for value in tuples.iter().filter_map(|tuple| tuple.last()) {
@@ -26,14 +27,17 @@ fn fold(tuples: &[Tuple], eligible: fn(&Value) -> bool, combine: impl Fn(&Value,
     Ok(single(total))
 }
 
+/// Rule: `lib.totals`
 pub fn sum(tuples: &[Tuple]) -> Reduced {
     fold(tuples, |value| real(value).is_some() || matches!(value, Value::Period(..)), arithmetic::add)
 }
 
+/// Rule: `lib.totals`
 pub fn product(tuples: &[Tuple]) -> Reduced {
     fold(tuples, |value| real(value).is_some(), arithmetic::multiply)
 }
 
+/// Rule: `lib.min-max`
 pub fn extreme(wanted: Ordering, tuples: &[Tuple]) -> Reduced {
     let is_ordered = |value: &Value| arithmetic::extreme(Ordering::Less, value, value).is_some();
     fold(tuples, is_ordered, |best, value| Ok(arithmetic::extreme(wanted, best, value)))
@@ -50,32 +54,39 @@ fn by_length(tuples: &[Tuple]) -> Vec<&[Value]> {
     sorted
 }
 
+/// Rule: `lib.sort`, `lib.sort-types`
 pub fn sort(tuples: &[Tuple]) -> Reduced {
     Ok(ranked(by_length(tuples)))
 }
 
+/// Rule: `lib.sort`
 pub fn reverse_sort(tuples: &[Tuple]) -> Reduced {
     Ok(ranked(by_length(tuples).into_iter().rev()))
 }
 
+/// Rule: `lib.enumerate`, `lib.enumerate-order`
 pub fn enumerate(tuples: &[Tuple]) -> Reduced {
     if tuples.iter().all(|tuple| tuple.len() == tuples[0].len()) { sort(tuples) } else { Ok(Vec::new()) }
 }
 
 /// The last value of each tuple, numbered in tuple order.
+/// Rule: `lib.reduce`
 pub fn numbered(tuples: &[Tuple]) -> Reduced {
     Ok(ranked(tuples.iter().filter_map(|tuple| tuple.last()).map(std::slice::from_ref)))
 }
 
+/// Rule: `lib.pivot`
 pub fn pivot(tuples: &[Tuple]) -> Reduced {
     Ok(tuples.iter().flat_map(|tuple| ranked(tuple.chunks(1))).collect())
 }
 
+/// Rule: `lib.totals`
 pub fn size(tuples: &[Tuple]) -> Reduced {
     Ok(single(Some(count(tuples.len()))))
 }
 
 /// Every tuple is the separator, an index and a part.
+/// Rule: `lib.split-join`, `lib.split-join-details`
 pub fn join(tuples: &[Tuple]) -> Reduced {
     let parts = tuples.iter().map(|tuple| match tuple.as_slice() {
         [_, Value::Int(_), Value::String(part)] => Some(&**part),
@@ -91,6 +102,7 @@ pub fn join(tuples: &[Tuple]) -> Reduced {
 }
 
 /// Every tuple starts with the text. Those that go on with an old and a new part are applied in order.
+/// Rule: `lib.replace`, `lib.replace-details`
 pub fn replace_each(tuples: &[Tuple]) -> Reduced {
     let mut text = tuples[0].first().filter(|text| matches!(text, Value::String(_))).cloned();
     for tuple in tuples {

@@ -13,16 +13,19 @@ pub fn on_text(known: &[Value], function: fn(&str) -> Option<Value>) -> Answer {
 }
 
 /// A test of a String against a String or a Char.
+/// Rule: `lib.search`, `lib.search-details`
 pub fn has(known: &[Value], test: fn(&str, &str) -> bool) -> Truth {
     let [Value::String(text), part] = known else { return Ok(false) };
     Ok(piece(part).is_some_and(|part| test(text, &part)))
 }
 
+/// Rule: `lib.characters`
 pub fn char_at(known: &[Value]) -> Answer {
     let [Value::String(text), Int(position @ 1..)] = known else { return Ok(None) };
     Ok(usize::try_from(position - 1).ok().and_then(|index| text.chars().nth(index)).map(Char))
 }
 
+/// Rule: `lib.characters`
 pub fn chars(known: &[Value]) -> Many {
     let [Value::String(text)] = known else { return none() };
     let characters: Vec<char> = text.chars().collect();
@@ -36,6 +39,7 @@ fn clipped(first: i64, last: i64, length: usize) -> std::ops::Range<usize> {
     start..clip(last).max(start)
 }
 
+/// Rule: `lib.substring`
 pub fn substring(known: &[Value]) -> Answer {
     let [Value::String(text), Int(first), Int(last)] = known else { return Ok(None) };
     let wanted = clipped(*first, *last, text.len());
@@ -43,12 +47,14 @@ pub fn substring(known: &[Value]) -> Answer {
 }
 
 /// A cut inside a character leaves no String.
+/// Rule: `lib.bytes`, `lib.bytes-boundary`
 pub fn substring_bytes(known: &[Value]) -> Answer {
     let [Value::String(text), Int(first), Int(last)] = known else { return Ok(None) };
     Ok(str::from_utf8(&text.as_bytes()[clipped(*first, *last, text.len())]).ok().map(Value::string))
 }
 
 /// Maps each character to one character, so the length never changes and no neighbour matters.
+/// Rule: `lib.case`, `lib.case-details`
 pub fn recase<Mapped: ExactSizeIterator<Item = char>>(known: &[Value], map: fn(char) -> Mapped) -> Answer {
     let single = |character| Some(map(character)).filter(|all| all.len() == 1).and_then(|mut all| all.next());
     let recased = |character| single(character).unwrap_or(character);
@@ -62,12 +68,14 @@ pub fn recase<Mapped: ExactSizeIterator<Item = char>>(known: &[Value], map: fn(c
     })
 }
 
+/// Rule: `lib.search`
 pub fn levenshtein(known: &[Value]) -> Answer {
     let [Value::String(left), Value::String(right)] = known else { return Ok(None) };
     affordable("levenshtein", left.chars().count().saturating_mul(right.chars().count()))?;
     Ok(Some(count(strsim::levenshtein(left, right))))
 }
 
+/// Rule: `lib.replace`, `lib.replace-details`
 pub fn replace(text: &Value, old: &Value, new: &Value) -> Answer {
     let (Value::String(text), Some(new)) = (text, piece(new)) else { return Ok(None) };
     if let Pattern(_) = old {
@@ -80,6 +88,7 @@ pub fn replace(text: &Value, old: &Value, new: &Value) -> Answer {
 }
 
 /// An empty separator lies between every two characters.
+/// Rule: `lib.split-join`, `lib.split-join-details`
 pub fn split(known: &[Value]) -> Many {
     let (Some(separator), Value::String(text)) = (piece(&known[0]), &known[1]) else { return none() };
     let (separator, text) = (separator.into_owned(), text.clone());
@@ -96,12 +105,14 @@ pub fn split(known: &[Value]) -> Many {
     Ok(Box::new((1..).zip(parts).map(|(position, part)| vec![Int(position), part])))
 }
 
+/// Rule: `lib.encodings`
 pub fn encode(encoding: &Encoding, known: &[Value]) -> Answer {
     let [Value::String(text)] = known else { return Ok(None) };
     fits(encoding.encode_len(text.len()))?;
     Ok(Some(Value::string(&encoding.encode(text.as_bytes()))))
 }
 
+/// Rule: `lib.encodings`, `lib.decode-failure`
 pub fn decode(encoding: &Encoding, known: &[Value]) -> Answer {
     let [Value::String(text)] = known else { return Ok(None) };
     let bytes = encoding.decode(text.as_bytes()).ok();
@@ -109,6 +120,7 @@ pub fn decode(encoding: &Encoding, known: &[Value]) -> Answer {
 }
 
 /// American Soundex in lower case, over the ASCII letters of the text.
+/// Rule: `lib.soundex`, `lib.soundex-details`
 pub fn soundex(text: &str) -> Option<Value> {
     const GROUPS: [&str; 6] = ["bfpv", "cgjkqsxz", "dt", "l", "mn", "r"];
     let digit = |letter| ('1'..).zip(GROUPS).find(|(_, group)| group.contains(letter)).map(|(digit, _)| digit);

@@ -48,6 +48,7 @@ macro_rules! period {
     };
 }
 
+/// Rule: `lib.order`, `lib.order-types`, `lib.order-numbers`
 fn ordered(known: &[Value], allowed: &[Ordering]) -> Truth {
     Ok(compare(&known[0], &known[1]).is_some_and(|order| allowed.contains(&order)))
 }
@@ -133,7 +134,6 @@ pub static PRIMITIVES: &[Primitive] = &[
     type_test!("RelName", Value::Symbol(_)),
     type_test!("Date", Value::Date(_)),
     type_test!("DateTime", Value::DateTime(_)),
-    type_test!("Boolean", Value::Boolean(_)),
     type_test!("Missing", Value::Missing),
     type_test!("Pattern", Value::Pattern(_)),
     type_test!("Entity", Value::Entity(_)),
@@ -150,7 +150,7 @@ pub static PRIMITIVES: &[Primitive] = &[
     row("float_int_convert", &[one("+-", convert::float_to_int)]),
     row("parse_int", &[one("+-", convert::parse_int)]),
     row("parse_float", &[one("+-", convert::parse_float)]),
-    row("^Char", &[one("+-", convert::char_of_code), one("-+", convert::code_of_char)]),
+    row("^Char", &[one("+-", convert::char_of_code)]),
     row("_specialize", &[one("+-", convert::specialize)]),
     row("despecialize", &[one("+-", convert::despecialize)]),
     row("_entity", &[one("+-", convert::entity)]),
@@ -209,6 +209,12 @@ pub static PRIMITIVES: &[Primitive] = &[
     row("parse_datetime", &[many("++-", date_format::parse_datetime)]),
     row("format_date", &[one("++-", date_format::format_date)]),
     row("format_datetime", &[one("+++-", date_format::format_datetime)]),
+    row("date_add", &[
+        one("++-", |v| periods::add_to_date(&v[0], &v[1])),
+        backward("+-+", |v| Ok(periods::between(&v[0], &v[1]))),
+    ]),
+    row("_sum", &[one("++-", |v| arithmetic::add(&v[0], &v[1]))]),
+    row("_difference", &[one("++-", |v| arithmetic::subtract(&v[0], &v[1]))]),
     row("_between", &[one("++-", |v| Ok(periods::between(&v[0], &v[1])))]),
     period!("^Year", Unit::Year),
     period!("^Month", Unit::Month),

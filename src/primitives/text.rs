@@ -5,6 +5,7 @@ use std::borrow::Cow;
 use super::{Answer, fits};
 use crate::value::Value;
 
+/// Rule: `lib.string`
 pub fn string(known: &[Value]) -> Answer {
     Ok(Some(match &known[0] {
         Value::String(text) | Value::Symbol(text) => Value::String(text.clone()),
@@ -12,6 +13,7 @@ pub fn string(known: &[Value]) -> Answer {
     }))
 }
 
+/// Rule: `lib.concat`
 pub fn concat(known: &[Value]) -> Answer {
     let (left, right) = (text_of(&known[0]), text_of(&known[1]));
     fits(left.len() + right.len())?;
@@ -23,6 +25,7 @@ pub fn piece(value: &Value) -> Option<Cow<'_, str>> {
     matches!(value, Value::String(_) | Value::Char(_)).then(|| text_of(value))
 }
 
+/// Rule: `lib.string`, `lib.string-others`
 fn text_of(value: &Value) -> Cow<'_, str> {
     match value {
         Value::String(text) | Value::Symbol(text) => Cow::Borrowed(text),
@@ -40,6 +43,7 @@ fn text_of(value: &Value) -> Cow<'_, str> {
 }
 
 /// The shortest digits that read back, always with a point, and with an exponent outside 0.0001 to a million.
+/// Rule: `lib.string-float`
 fn float_text(number: f64) -> String {
     if number == 0.0 || (1e-4..1e6).contains(&number.abs()) {
         return format!("{number:?}");

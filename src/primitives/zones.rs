@@ -15,6 +15,7 @@ pub fn zone(name: &Value) -> Option<TimeZone> {
 }
 
 /// A name of the tz database, spelt exactly, or a fixed offset.
+/// Rule: `lib.zones`, `lib.unknown-zone`
 pub fn named(name: &str) -> Option<TimeZone> {
     if name == "UTC" {
         return Some(TimeZone::UTC);
@@ -70,6 +71,7 @@ pub fn instant_at(shown: civil::DateTime, offset: Offset) -> Result<Value, Diagn
 }
 
 /// The instants at which a clock in the zone shows `shown`: none if it skips that time, and two if it repeats it.
+/// Rule: `lib.datetime-constructor`, `lib.datetime-details`
 pub fn instants(shown: civil::DateTime, zone: &TimeZone) -> Result<Vec<Value>, Diagnostic> {
     match zone.to_ambiguous_timestamp(shown).offset() {
         AmbiguousOffset::Unambiguous { offset } => Ok(vec![instant_at(shown, offset)?]),
@@ -79,6 +81,7 @@ pub fn instants(shown: civil::DateTime, zone: &TimeZone) -> Result<Vec<Value>, D
 }
 
 /// The first instant of a day, which is later than midnight where the clocks skip that.
+/// Rule: `lib.datetime-constructor`
 pub fn start_of_day(date: civil::Date, zone: &TimeZone) -> Result<Value, Diagnostic> {
     let midnight = date.at(0, 0, 0, 0);
     let (AmbiguousOffset::Unambiguous { offset }
