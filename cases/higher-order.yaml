@@ -1,0 +1,460 @@
+# Relation parameters and varargs, alone and together with recursion.
+name: two-relation-parameters
+basis: derived
+rules: [higher-order.parameter]
+program: |
+  @outline
+  def only_left[A, B](x) = A(x) and not B(x)
+  def output = only_left[{1; 2; 3}, {2; 9}]
+output: |
+  (1)
+  (3)
+---
+name: parameters-in-separate-groups
+basis: derived
+rules: [higher-order.parameter]
+program: |
+  @outline
+  def lookup[Table][key] = Table[key]
+  def output = lookup[{(1, "a"); (2, "b")}, 2], lookup[{(1, "c")}][1]
+output: |
+  ("b", "c")
+---
+name: parameter-hides-relation
+basis: derived
+rules: [higher-order.hygiene]
+program: |
+  def Items = 1; 2; 3
+  @inline
+  def size[Items] = count[Items]
+  def output = size[7], size[Items]
+output: |
+  (1, 3)
+---
+name: body-name-not-captured-by-caller
+basis: derived
+rules: [higher-order.hygiene]
+program: |
+  def offset = 100
+  @inline
+  def shifted[R] = R + offset
+  def output = offset in {1; 2}: shifted[offset]
+output: |
+  (1, 101)
+  (2, 102)
+---
+name: argument-is-a-unit
+basis: derived
+rules: [higher-order.substitution]
+program: |
+  @inline
+  def tagged[R] = R, "t"
+  def output = tagged[{1; 2}]
+output: |
+  (1, "t")
+  (2, "t")
+---
+name: abstraction-argument-used-twice
+basis: derived
+rules: [higher-order.substitution]
+program: |
+  @inline
+  def at_both[F] = F[1], F[2]
+  def output = at_both[{n: n * 10 + 1}]
+output: |
+  (11, 21)
+---
+name: unused-empty-argument
+basis: derived
+rules: [higher-order.substitution]
+program: |
+  @inline
+  def keep_left[A, B] = A
+  def output = keep_left[5, {}]
+output: |
+  (5)
+---
+name: formula-argument-negated
+basis: derived
+rules: [higher-order.captured]
+program: |
+  @inline
+  def unless[C, R] = R, not C
+  def output = n in {1; 2; 3}: unless[n = 2, n * n]
+output: |
+  (1, 1)
+  (3, 9)
+---
+name: argument-grounds-captured-variable
+basis: derived
+rules: [higher-order.captured]
+program: |
+  @inline
+  def busy(R) = count[R] > 1
+  def call = ("Al", 1); ("Al", 2); ("Bo", 1)
+  def output(p) = busy(call[p])
+output: |
+  ("Al")
+---
+name: negated-argument-grounds-nothing
+basis: derived
+rules: [higher-order.captured]
+program: |
+  @inline
+  def idle(R) = not exists R
+  def call = ("Al", 1)
+  def output(p) = idle(call[p])
+error: ungrounded
+---
+name: library-relation-as-argument
+basis: derived
+rules: [higher-order.infinite-argument]
+program: |
+  @inline
+  def map_values[F, R][k] = F[R[k]]
+  def output = map_values[uppercase, {(1, "ab"); (2, "c")}]
+output: |
+  (1, "AB")
+  (2, "C")
+---
+name: partly-applied-argument
+basis: derived
+rules: [higher-order.infinite-argument]
+program: |
+  @inline
+  def then_apply[F, G, x] = G[F[x]]
+  def output = then_apply[add[3], multiply[10], 4]
+output: |
+  (70)
+---
+name: infinite-definition-as-argument
+basis: derived
+rules: [higher-order.infinite-argument]
+program: |
+  def square[n] = n * n
+  @inline
+  def slope[F, x] = F[x + 1] - F[x]
+  def output = slope[square, {1; 10}]
+output: |
+  (3)
+  (21)
+---
+name: infinite-argument-aggregated
+basis: decided
+rules: [higher-order.infinite-argument, aggregate.finite]
+program: |
+  @inline
+  def size[R] = count[R]
+  def output = size[add[1]]
+error: ungrounded
+---
+name: minus-as-argument
+basis: derived
+rules: [higher-order.operator-argument]
+program: |
+  @inline
+  def flipped[Op, a, b] = Op[b, a]
+  def output = flipped[-, 1, 10], flipped[^, 2, 3]
+output: |
+  (9, 9)
+---
+name: user-operator-as-argument
+basis: decided
+rules: [higher-order.operator-argument, operator.free]
+program: |
+  def (⊙)[a, b] = a * 10 + b
+  @inline
+  def flipped[Op, a, b] = Op[b, a]
+  def output = flipped[⊙, 1, 2]
+output: |
+  (21)
+---
+name: one-of-two-arguments-missing
+basis: decided
+rules: [higher-order.missing-argument]
+program: |
+  @outline
+  def both[A, B](x) = A(x) and B(x)
+  def output = both[{1; 2}]
+error: ungrounded
+---
+name: parameter-repeated
+basis: decided
+rules: [higher-order.parameter]
+program: |
+  @inline
+  def both[A, A] = A
+  def output = both[1, 2]
+error: syntax
+---
+name: parameter-out-of-scope
+basis: derived
+rules: [higher-order.parameter]
+program: |
+  @inline
+  def same[Rows] = Rows
+  def output = Rows
+error: undefined
+---
+name: closure-of-a-closure
+basis: derived
+rules: [higher-order.recursive, higher-order.nested]
+program: |
+  @outline
+  def plus[E] = E; E.(plus[E])
+  def output = plus[{plus[{(1, 2); (2, 3)}]; (3, 4)}][1]
+output: |
+  (2)
+  (3)
+  (4)
+---
+name: mutual-higher-order
+basis: derived
+rules: [higher-order.recursive, recursion.mutual]
+program: |
+  @outline
+  def odd_walk[E] = E; (even_walk[E]).E
+  @outline
+  def even_walk[E] = (odd_walk[E]).E
+  def output = even_walk[{(1, 2); (2, 3); (3, 4); (4, 5)}]
+output: |
+  (1, 3)
+  (1, 5)
+  (2, 4)
+  (3, 5)
+---
+name: arguments-swap-at-each-level
+basis: decided
+rules: [higher-order.instance]
+program: |
+  @outline
+  def zigzag[A, B] = A; A.(zigzag[B, A])
+  def output = zigzag[{(1, 2); (3, 4)}, {(2, 3)}]
+output: |
+  (1, 2)
+  (1, 3)
+  (1, 4)
+  (3, 4)
+---
+name: recursion-through-an-argument
+basis: derived
+rules: [higher-order.substitution, recursion.linear]
+program: |
+  @inline
+  def advance[From, E] = From.E
+  def seen = 1; advance[seen, {(1, 2); (2, 3); (5, 6)}]
+  def output = seen
+output: |
+  (1)
+  (2)
+  (3)
+---
+name: captured-variable-only-filters
+basis: decided
+rules: [higher-order.instance]
+program: |
+  @outline
+  def plus[E] = E; E.(plus[E])
+  def bridge = (1, 2, 10); (2, 3, 5); (3, 4, 20)
+  def output = load in {4; 8; 30}: plus[{a, b: bridge[a, b] >= load}][1]
+output: |
+  (4, 2)
+  (4, 3)
+  (4, 4)
+  (8, 2)
+---
+name: fold-with-operators
+basis: decided
+rules: [higher-order.instance, higher-order.operator-argument]
+program: |
+  @outline
+  def scan[Op, Seq][i] = Seq[i], i = 1
+  @outline
+  def scan[Op, Seq](i, v) = exists(j: i = j + 1 and Op(scan[Op, Seq][j], Seq[i], v))
+  def term = (1, 2); (2, 3); (3, 4)
+  def output = scan[+, term][3], scan[*, term][3]
+output: |
+  (9, 24)
+---
+name: higher-order-shortest-paths
+basis: decided
+rules: [higher-order.recursive, recursion.replace]
+program: |
+  @outline
+  def far[W][a, b] = min[{W[a, b]; (far[W][a, m] + W[m, b] from m)}]
+  def output = far[{(1, 2, 1); (2, 3, 1); (1, 3, 5)}]
+output: |
+  (1, 2, 1)
+  (1, 3, 2)
+  (2, 3, 1)
+---
+name: run-matches-true
+basis: derived
+rules: [varargs.empty]
+program: |
+  def output(t...) = true(t...)
+output: |
+  ()
+---
+name: run-over-empty-relation
+basis: derived
+rules: [varargs.run]
+program: |
+  def nothing = {}
+  def output(t...) = nothing(t...)
+output: ""
+---
+name: fixed-columns-around-run
+basis: derived
+rules: [varargs.run]
+program: |
+  def row = (1, 9); (1, 5, 9); (1, 5, 6, 8); (2, 5, 9); 1
+  def output(mid...) = row(1, mid..., 9)
+output: |
+  ()
+  (5)
+---
+name: run-under-negation
+basis: derived
+rules: [varargs.shared]
+program: |
+  def wanted = 1; (1, 2); (1, 2, 3)
+  def owned = (1, 2)
+  def output(t...) = wanted(t...) and not owned(t...)
+output: |
+  (1)
+  (1, 2, 3)
+---
+name: run-under-forall
+basis: derived
+rules: [varargs.run]
+program: |
+  def part = 1; (2, 3)
+  def whole = 1; (2, 3); (4, 5, 6)
+  def output:forward = forall(t... where part(t...): whole(t...))
+  def output:backward = forall(t... where whole(t...): part(t...))
+output: |
+  (:forward)
+---
+name: runs-of-two-relations
+basis: derived
+rules: [varargs.expression]
+program: |
+  def a = 1; (2, 3)
+  def b = "x"; ("y", "z")
+  def output = ys..., xs... from xs..., ys... where a(xs...) and b(ys...)
+output: |
+  ("x", 1)
+  ("x", 2, 3)
+  ("y", "z", 1)
+  ("y", "z", 2, 3)
+---
+name: join-on-keys-of-any-length
+basis: derived
+rules: [varargs.generic]
+program: |
+  @inline
+  def paired[A, B](k..., a, b) = A(k..., a) and B(k..., b)
+  def output = paired[{(1, "a"); (1, 2, "b"); "c"}, {(1, 2, "B"); "C"; (3, "D")}]
+output: |
+  (1, 2, "b", "B")
+  ("c", "C")
+---
+name: other-atom-fixes-the-split
+basis: decided
+rules: [varargs.splits]
+program: |
+  def row = (1, 2, 3, 4)
+  def lead = (1, 2)
+  def output(back...) = exists(front...: row(front..., back...) and lead(front...))
+output: |
+  (3, 4)
+---
+name: neighbouring-columns
+basis: decided
+rules: [varargs.splits]
+program: |
+  def row = (4, 7, 9); 1
+  def output(a, b) = exists(l..., r...: row(l..., a, b, r...))
+output: |
+  (4, 7)
+  (7, 9)
+---
+name: count-three-way-splits
+basis: decided
+rules: [varargs.splits]
+program: |
+  def row = (1, 2)
+  def output = count[{a..., :x, b..., :y, c...: row(a..., b..., c...)}]
+output: |
+  (6)
+---
+name: suffixes-by-recursion
+basis: derived
+rules: [varargs.mixed-arity, recursion.least]
+program: |
+  def tail = ('a', 'b', 'c')
+  def tail(t...) = tail(_, t...)
+  def output = tail
+output: |
+  ()
+  ('a', 'b', 'c')
+  ('b', 'c')
+  ('c')
+---
+name: paths-as-tuples
+basis: decided
+rules: [varargs.grounding, recursion.linear]
+program: |
+  def arc = (1, 2); (2, 3); (1, 3)
+  def trail = 1
+  def trail(p..., a, b) = trail(p..., a) and arc(a, b)
+  def output = trail :> 3
+output: |
+  (1, 2, 3)
+  (1, 3)
+---
+name: tuples-that-lengthen-for-ever
+basis: decided
+rules: [varargs.grounding, recursion.diverge]
+limits: {steps: 5000}
+program: |
+  def tally = true
+  def tally(t..., 1) = tally(t...)
+  def output = tally
+error: limit
+---
+name: run-in-one-branch-only
+basis: decided
+rules: [varargs.grounding]
+program: |
+  def row = (1, 2)
+  def output(t...) = row(t...) or 1 < 2
+error: ungrounded
+---
+name: run-unused
+basis: decided
+rules: [varargs.grounding]
+program: |
+  def output(n, t...) = n = 1
+error: ungrounded
+---
+name: run-never-bound
+basis: derived
+rules: [varargs.run]
+program: |
+  def row = (1, 2)
+  def output(n) = row(n, t...)
+error: undefined
+---
+name: subtotals-at-every-level
+basis: decided
+rules: [varargs.splits, aggregate.group]
+program: |
+  def spend = ("home", "food", 5); ("home", "heat", 5); ("work", "bus", 2)
+  def heading(k...) = exists(rest...: spend(k..., _, rest..., _))
+  def output[k...] = sum[spend[k...]], heading(k...)
+output: |
+  (12)
+  ("home", 10)
+  ("work", 2)
