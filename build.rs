@@ -1,4 +1,7 @@
-//! With the `suite` feature, lists the files of `spec/` and `cases/` for embedding.
+//! Writes the parser's operator rules and, with the `suite` feature, lists `spec/` and `cases/` for embedding.
+
+#[path = "src/syntax/generate.rs"]
+mod generate;
 
 use std::error::Error;
 use std::fmt::Write;
@@ -6,6 +9,8 @@ use std::path::PathBuf;
 
 fn main() -> Result<(), Box<dyn Error>> {
     println!("cargo::rerun-if-changed=build.rs");
+    let out = PathBuf::from(std::env::var("OUT_DIR")?);
+    std::fs::write(out.join("grammar.rs"), generate::parser_source())?;
     if std::env::var_os("CARGO_FEATURE_SUITE").is_none() {
         return Ok(());
     }
@@ -22,6 +27,6 @@ fn main() -> Result<(), Box<dyn Error>> {
         }
     }
     listing.push(']');
-    std::fs::write(PathBuf::from(std::env::var("OUT_DIR")?).join("suite.rs"), listing)?;
+    std::fs::write(out.join("suite.rs"), listing)?;
     Ok(())
 }

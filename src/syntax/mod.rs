@@ -1,11 +1,22 @@
 //! Text to syntax tree, and back.
+//!
+//! `scan` and `outline` cut a source into declarations and bound their nesting. `parser` hands each to pest
+//! (`rel.pest`), and `read` turns pest's pairs into the tree. `characters` and `mistakes` word the errors.
 
 pub mod ast;
+mod characters;
+mod grammar;
+mod mistakes;
 pub mod operators;
+mod outline;
+mod parser;
+mod read;
+mod scan;
+mod words;
 
 use crate::diagnostic::{Code, Diagnostic};
-use crate::limits::Limits;
-use crate::source::Dialect;
+use crate::limits::{self, Limits};
+use crate::source::{Dialect, Span};
 
 /// What the parser made of one source.
 #[derive(Debug, Default)]
@@ -16,11 +27,39 @@ pub struct Parsed {
 }
 
 /// Parses `text`. Spans carry `source` as their source number. No tree is deeper than `limits.depth`.
-pub fn parse(_text: &str, _source: u32, _dialect: Dialect, _limits: &Limits) -> Parsed {
-    Parsed { declarations: Vec::new(), diagnostics: vec![Diagnostic::error(Code::Unsupported, "parsing")] }
+pub fn parse(text: &str, source: u32, dialect: Dialect, limits: &Limits) -> Parsed {
+    if u32::try_from(text.len()).is_err() {
+        let error = Diagnostic::error(Code::Limit, "a source must be smaller than 4 GiB");
+        return Parsed { declarations: Vec::new(), diagnostics: vec![error] };
+    }
+    let mut parsed = parser::parse_source(text, source, dialect, limits.depth);
+    if let Some(first) = parsed.diagnostics.iter().position(|diagnostic| diagnostic.code() == Code::Syntax) {
+        let (other, hint) = match dialect {
+            Dialect::Classic => (Dialect::Modern, "this looks like the modern dialect, which `--dialect modern` reads"),
+            Dialect::Modern => {
+                (Dialect::Classic, "this looks like the classic dialect, which `--dialect classic` reads")
+            }
+        };
+        if error_count(&parser::parse_source(text, source, other, limits.depth)) * 2 <= error_count(&parsed) {
+            parsed.diagnostics[first] = parsed.diagnostics[first].clone().note(hint);
+        }
+    }
+    parsed
 }
 
 /// Writes declarations in the modern dialect, or says why one has no modern spelling.
 pub fn translate_to_modern(_declarations: &[ast::Declaration]) -> Result<String, Diagnostic> {
     Err(Diagnostic::error(Code::Unsupported, "translation"))
+}
+
+fn error_count(parsed: &Parsed) -> usize {
+    parsed.diagnostics.iter().filter(|diagnostic| Code::ERRORS.contains(&diagnostic.code())).count()
+}
+
+fn syntax_error(message: impl Into<String>, span: Span) -> Diagnostic {
+    Diagnostic::error(Code::Syntax, message).at(span)
+}
+
+fn too_deep(depth: u64, span: Span) -> Diagnostic {
+    limits::exceeded("depth", depth, "the program is nested too deeply").at(span)
 }
