@@ -301,8 +301,8 @@ program: |
 output: ""
 ---
 name: empty-aggregate-empties-arithmetic
-basis: derived
-rules: [aggregate.empty]
+basis: decided
+rules: [aggregate.empty, arith.sets]
 program: |
   def n = 1; 2
   def output = sum[n] + max[v: n(v) and v > 7]

@@ -8,15 +8,15 @@ program: |
 
   // A relation is a set of tuples. Each of these is a road: two places and the minutes between them.
   def road = {
-      ("harbour", "market", 7);
-      ("harbour", "mill", 9);
-      ("harbour", "chapel", 16);
-      ("market", "mill", 10);
-      ("market", "quarry", 15);
-      ("mill", "chapel", 2);
-      ("mill", "quarry", 11);
-      ("chapel", "beacon", 9);
-      ("quarry", "beacon", 6);
+      ("harbour", "market", 4);
+      ("harbour", "mill", 12);
+      ("harbour", "chapel", 17);
+      ("market", "mill", 5);
+      ("market", "quarry", 21);
+      ("mill", "chapel", 3);
+      ("mill", "quarry", 14);
+      ("chapel", "beacon", 8);
+      ("quarry", "beacon", 2);
       ("reef", "wreck", 3)
   }
   def start = "harbour"
@@ -47,17 +47,17 @@ program: |
   def output:route[p in place] = route[p] <++ "no road"
 output: |
   (:minutes, "beacon", 20)
-  (:minutes, "chapel", 11)
+  (:minutes, "chapel", 12)
   (:minutes, "harbour", 0)
-  (:minutes, "market", 7)
+  (:minutes, "market", 4)
   (:minutes, "mill", 9)
-  (:minutes, "quarry", 20)
-  (:route, "beacon", "harbour > mill > chapel > beacon")
-  (:route, "chapel", "harbour > mill > chapel")
+  (:minutes, "quarry", 22)
+  (:route, "beacon", "harbour > market > mill > chapel > beacon")
+  (:route, "chapel", "harbour > market > mill > chapel")
   (:route, "harbour", "harbour")
   (:route, "market", "harbour > market")
-  (:route, "mill", "harbour > mill")
-  (:route, "quarry", "harbour > mill > quarry")
+  (:route, "mill", "harbour > market > mill")
+  (:route, "quarry", "harbour > market > mill > chapel > beacon > quarry")
   (:route, "reef", "no road")
   (:route, "wreck", "no road")
 ---
@@ -262,7 +262,7 @@ output: |
 ---
 name: working-calendar
 basis: decided
-rules: [aggregate.group, module.siblings, with.use]
+rules: [aggregate.group, module.siblings, with.use, compare.other-types]
 program: |
   // Working days in May 2023, and the dates that depend on them.
   module calendar

@@ -1,0 +1,25 @@
+# Where a feature that is not implemented counts as used.
+name: unsupported-in-untaken-branch
+basis: decided
+rules: [unsupported.error, unsupported.literals]
+program: |
+  def output = if true then 1 else 0x10 end
+error: unsupported
+---
+name: unsupported-type-in-bound
+basis: decided
+rules: [unsupported.exact-numbers]
+program: |
+  bound price = FixedDecimal[64, 2]
+error: unsupported
+---
+name: member-may-be-named-insert
+basis: decided
+rules: [unsupported.updates]
+program: |
+  module sql
+    def insert = "INSERT"
+  end
+  def output = sql:insert
+output: |
+  ("INSERT")
