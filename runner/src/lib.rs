@@ -1,8 +1,10 @@
 //! The relspec harness: it reads cases, runs them on an [`Engine`], and judges the answers.
 
+mod bless;
 mod case;
 mod cli;
 mod console;
+mod coverage;
 mod engine;
 mod error;
 mod input;
@@ -23,6 +25,7 @@ pub mod internals {
     pub use crate::case::*;
     pub use crate::cli::main;
     pub use crate::console::*;
+    pub use crate::coverage::Coverage;
     pub use crate::error::Error;
     pub use crate::input::{Input, decode, read};
     pub use crate::judge::*;

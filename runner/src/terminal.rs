@@ -20,6 +20,12 @@ pub fn print(text: impl Display) -> Result<()> {
     }
 }
 
+/// Writes indented JSON to standard output.
+pub fn print_json(value: &impl serde::Serialize) -> Result<()> {
+    let text = serde_json::to_string_pretty(value).map_err(|error| Error::new(error.to_string()))?;
+    print(format_args!("{text}\n"))
+}
+
 /// Writes a line to standard error. If that fails, there is nowhere left to say so.
 pub fn note(line: impl Display) {
     let _ = io::stderr().write_all(format!("{line}\n").as_bytes());

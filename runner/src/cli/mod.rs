@@ -1,8 +1,15 @@
 //! The `relspec` command. Each subcommand is a file with its `Args` and a `run`.
 
 mod check;
+mod completions;
+mod coverage;
+mod explain;
+mod export;
+mod lint;
+mod list;
 mod program;
 mod run;
+mod translate;
 
 use std::process::ExitCode;
 
@@ -17,6 +24,13 @@ use crate::terminal;
 enum Command {
     Check(check::Args),
     Run(run::Args),
+    Lint(lint::Args),
+    Explain(explain::Args),
+    Translate(translate::Args),
+    List(list::Args),
+    Coverage(coverage::Args),
+    Export(export::Args),
+    Completions(completions::Args),
 }
 
 const EXIT_CODES: &str = "Exit codes: 0 success; 1 a program was rejected, or a case failed or differed; 2 the command \
@@ -52,6 +66,13 @@ fn dispatch(command: Command) -> Result<Status> {
     match command {
         Command::Check(args) => check::run(args),
         Command::Run(args) => run::run(args),
+        Command::Lint(args) => lint::run(args),
+        Command::Explain(args) => explain::run(args),
+        Command::Translate(args) => translate::run(args),
+        Command::List(args) => list::run(args),
+        Command::Coverage(args) => coverage::run(args),
+        Command::Export(args) => export::run(args),
+        Command::Completions(args) => completions::run(args),
     }
 }
 

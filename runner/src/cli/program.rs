@@ -48,3 +48,11 @@ pub(super) fn report<T>(program: &Program, outcome: &Outcome<T>) -> Status {
     }
     Status::success_if(outcome.error().is_none())
 }
+
+/// Prints the text that a job made, even beside an error, and then reports as [`report`] does.
+pub(super) fn print_text(program: &Program, outcome: &Outcome<String>) -> Result<Status> {
+    if let Some(text) = outcome.value.as_deref().filter(|text| !text.is_empty()) {
+        terminal::print(format_args!("{}\n", text.trim_end_matches('\n')))?;
+    }
+    Ok(report(program, outcome))
+}

@@ -1,0 +1,143 @@
+//! Writes the reference's answers into case files, where an expectation is wrong or missing.
+
+mod markdown;
+mod yaml;
+
+use std::fs;
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+
+use crate::case::{Basis, Case, Expectation, Format, Selection, Suite, case_files};
+use crate::engine::{Answer, Engine};
+use crate::error::{Error, Result};
+use crate::input::{self, Edit, Input};
+use crate::judge::{declines, mismatch};
+use crate::reference::Reference;
+use crate::tuples::TupleSet;
+use crate::{parallel, terminal};
+
+/// A new expectation for one case.
+struct Patch<'a> {
+    case: &'a Case,
+    expectation: Expectation,
+    /// `output` or `error`.
+    key: &'static str,
+    /// The tuples or the code, with a line feed after each line.
+    body: String,
+}
+
+/// Patches the selected cases in place, and says so on standard output. No file is written unless all can be patched.
+pub fn bless(paths: &[PathBuf], selection: &Selection, reference: Reference, jobs: usize) -> Result<()> {
+    if paths.is_empty() {
+        return Err(Error::new(
+            "--bless cannot change the embedded suite; name files or folders, such as `spec cases`",
+        ));
+    }
+    let files = case_files(paths, |path| Format::of_path(path).is_some())?;
+    if let Some(path) = files.iter().find(|path| *path == Path::new("-") || path.exists() && !path.is_file()) {
+        return Err(Error::in_file(path.display(), "--bless needs a file that it can write back to"));
+    }
+    let inputs = files.iter().map(|path| input::read(path)).collect::<Result<Vec<_>>>()?;
+    let mut suite = Suite::from_inputs(&inputs)?;
+    suite.select(selection)?;
+    suite.cases.retain(|case| !case.ignored);
+    let answers = parallel::run_in_order(&suite.cases, jobs, || reference, |engine, case| engine.run(&case.request()));
+    let patches: Vec<_> = suite.cases.iter().zip(answers).filter_map(|(case, answer)| patch(case, answer)).collect();
+    let mut changes = Vec::new();
+    for (path, input) in files.iter().zip(&inputs) {
+        let patches: Vec<_> = patches.iter().filter(|patch| patch.case.file == input.name).collect();
+        if !patches.is_empty() {
+            changes.push((path, input, patched(input, &patches)?, patches));
+        }
+    }
+    for (path, input, bytes, patches) in changes {
+        replace_file(path, &input.edited(&[]), &bytes)
+            .map_err(|error| Error::in_file(&input.name, format_args!("cannot write it: {error}")))?;
+        patches.iter().try_for_each(|patch| terminal::print(terminal::printable(&announcement(patch.case))))?;
+    }
+    Ok(())
+}
+
+/// A fault, `limit` or `unsupported` says nothing about what the program means, so it is never written down.
+fn patch(case: &Case, answer: Answer) -> Option<Patch<'_>> {
+    let passes = mismatch(&case.expectation, case.tolerance, &answer).is_none();
+    let (expectation, key, body) = match answer {
+        Answer::Output { tuples, .. } => (Expectation::Output(TupleSet::read(&tuples).ok()?), "output", tuples),
+        Answer::Rejected { code, .. } if !declines(&code) => (Expectation::Error(code.clone()), "error", code + "\n"),
+        _ => return None,
+    };
+    // In a page, an example that gives nothing is usually there for its definitions and wants no empty fence.
+    let is_missing = case.layout.expectation.is_none() && (case.layout.is_yaml || !body.is_empty());
+    (!passes || is_missing).then_some(Patch { case, expectation, key, body })
+}
+
+fn announcement(case: &Case) -> String {
+    let overrules = matches!(case.basis, Basis::Recorded | Basis::Documented) && case.layout.expectation.is_some();
+    let warning = format!(" (its basis is `{}`, so check it against its source)", case.basis.as_str());
+    format!("blessed {}:{}: {}{}\n", case.file, case.line, case.name, if overrules { &warning } else { "" })
+}
+
+/// The new bytes of a file: the first way of writing the patches that reads back as intended.
+fn patched(input: &Input, patches: &[&Patch]) -> Result<Vec<u8>> {
+    type Style = fn(&str, &Patch) -> Vec<Edit>;
+    let first = patches[0].case;
+    let styles: &[Style] = if first.layout.is_yaml { &[yaml::as_block, yaml::as_quoted] } else { &[markdown::edits] };
+    let mut intended = Suite::from_inputs(std::slice::from_ref(input))?.cases;
+    for patch in patches {
+        if let Ok(position) = intended.binary_search_by_key(&patch.case.line, |case| case.line) {
+            intended[position].expectation = patch.expectation.clone();
+        }
+    }
+    let attempt = |style: &Style| {
+        let edits: Vec<_> = patches.iter().flat_map(|patch| style(&input.text, patch)).collect();
+        let are_apart = edits.windows(2).all(|pair| pair[0].range.end <= pair[1].range.start);
+        let bytes = are_apart.then(|| input.edited(&edits))?;
+        let cases = Suite::from_inputs(&[input::decode(&input.name, &bytes).ok()?]).ok()?.cases;
+        (cases.len() == intended.len() && cases.iter().zip(&intended).all(is_same_case)).then_some(bytes)
+    };
+    styles.iter().find_map(attempt).ok_or_else(|| {
+        let cause = "cannot bless this file without changing its other cases, so nothing was written; does an \
+                     expectation have a YAML anchor?";
+        Error::at(&input.name, first.line, cause)
+    })
+}
+
+fn is_same_case((left, right): (&Case, &Case)) -> bool {
+    left.expectation == right.expectation && left.program.trim_end() == right.program.trim_end()
+}
+
+/// Swaps in the new bytes at once, so that a crash or a full disk leaves the old ones. A link stays a link.
+fn replace_file(path: &Path, old: &[u8], new: &[u8]) -> io::Result<()> {
+    let target = path.canonicalize()?;
+    let metadata = fs::metadata(&target)?;
+    if metadata.permissions().readonly() {
+        return Err(io::Error::other("it is read-only"));
+    }
+    let mut temporary = tempfile::NamedTempFile::new_in(target.parent().unwrap_or(Path::new(".")))?;
+    temporary.write_all(new)?;
+    #[cfg(unix)]
+    {
+        use std::os::unix::fs::{MetadataExt, fchown};
+        // Only a privileged user may give a file away. For anyone else the new file is theirs.
+        let _ = fchown(temporary.as_file(), Some(metadata.uid()), Some(metadata.gid()));
+    }
+    temporary.as_file().set_permissions(metadata.permissions())?;
+    temporary.as_file().sync_all()?;
+    if fs::read(&target)? != old {
+        return Err(io::Error::other("it changed while its cases ran"));
+    }
+    temporary.persist(&target).map(drop).map_err(|failure| failure.error)
+}
+
+fn line_start(text: &str, offset: usize) -> usize {
+    text[..offset].rfind('\n').map_or(0, |newline| newline + 1)
+}
+
+fn line_end(text: &str, offset: usize) -> usize {
+    text[offset..].find('\n').map_or(text.len(), |newline| offset + newline)
+}
+
+/// The lines of `body`, each after a line feed and `margin`.
+fn new_lines(body: &str, margin: &str) -> String {
+    body.lines().map(|line| format!("\n{margin}{line}")).collect()
+}

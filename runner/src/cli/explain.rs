@@ -1,0 +1,17 @@
+//! `relspec explain`.
+
+use super::Status;
+use super::program::{ProgramArgs, print_text};
+use crate::error::Result;
+
+/// Show how each variable is grounded, or why it is not
+#[derive(clap::Args)]
+pub struct Args {
+    #[command(flatten)]
+    program: ProgramArgs,
+}
+
+pub(super) fn run(args: Args) -> Result<Status> {
+    let program = args.program.load()?;
+    print_text(&program, &program.explain())
+}

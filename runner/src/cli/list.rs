@@ -1,0 +1,74 @@
+//! `relspec list`.
+
+use std::path::PathBuf;
+
+use serde::Serialize;
+
+use super::Status;
+use crate::case::{Basis, Case, Expectation, LimitSettings, Selection, Suite, dialect_name};
+use crate::error::Result;
+use crate::terminal;
+
+/// Print the cases as a JSON array
+#[derive(clap::Args)]
+pub struct Args {
+    /// Case files, or folders of them [default: the embedded suite]
+    #[arg(value_name = "PATH")]
+    paths: Vec<PathBuf>,
+    #[command(flatten)]
+    selection: Selection,
+}
+
+/// The keys of a YAML case, with what the harness adds to them.
+#[derive(Serialize)]
+struct Entry<'a> {
+    id: String,
+    name: &'a str,
+    file: &'a str,
+    line: usize,
+    chapter: &'a str,
+    basis: Basis,
+    rules: &'a [String],
+    source: Option<&'a str>,
+    ignored: bool,
+    dialect: &'static str,
+    program: &'a str,
+    output: Option<String>,
+    error: Option<&'a str>,
+    warnings: &'a [String],
+    tolerance: Option<f64>,
+    limits: LimitSettings,
+}
+
+pub(super) fn run(args: Args) -> Result<Status> {
+    let mut suite = Suite::load(&args.paths)?;
+    suite.select(&args.selection)?;
+    terminal::print_json(&suite.cases.iter().map(entry).collect::<Vec<_>>())?;
+    Ok(Status::Success)
+}
+
+fn entry(case: &Case) -> Entry<'_> {
+    let (output, error) = match &case.expectation {
+        Expectation::Output(tuples) => (Some(tuples.to_string()), None),
+        Expectation::Error(code) => (None, Some(code.as_str())),
+        Expectation::Accepted => (None, None),
+    };
+    Entry {
+        id: case.id(),
+        name: &case.name,
+        file: &case.file,
+        line: case.line,
+        chapter: &case.chapter,
+        basis: case.basis,
+        rules: &case.rules,
+        source: case.source.as_deref(),
+        ignored: case.ignored,
+        dialect: dialect_name(case.dialect),
+        program: &case.program,
+        output,
+        error,
+        warnings: &case.warnings,
+        tolerance: case.tolerance,
+        limits: case.limits,
+    }
+}
