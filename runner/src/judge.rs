@@ -3,6 +3,7 @@
 use crate::case::{Basis, Case, Expectation};
 use crate::engine::{Answer, Engine};
 use crate::record::{Detail, Outcome, Reason, Record};
+use crate::reference::catch_panic;
 use crate::tuples::{Difference, TupleSet};
 
 /// The terms that an engine is held to.
@@ -41,7 +42,7 @@ impl Judge {
         if case.ignored {
             return Record::skipped(case, Reason::Ignored, "the example is marked `ignore`");
         }
-        self.judge(case, &engine.run(&case.request()))
+        self.judge(case, &catch_panic(|| engine.run(&case.request())))
     }
 
     pub fn judge(&self, case: &Case, answer: &Answer) -> Record {

@@ -12,11 +12,13 @@ mod judge;
 mod parallel;
 mod record;
 mod reference;
+mod suite_tests;
 mod terminal;
 mod tuples;
 
 pub use engine::{Answer, Dialect, Engine, Request};
 pub use reference::Reference;
+pub use suite_tests::SuiteTests;
 
 /// The harness's own parts, for the binary, the tests and the other packages of this workspace. Not public API: any
 /// release may change them.
@@ -31,6 +33,7 @@ pub mod internals {
     pub use crate::judge::*;
     pub use crate::parallel::*;
     pub use crate::record::*;
+    pub use crate::suite_tests::{exact_file, trial, trials};
     pub use crate::terminal::Colour;
     pub use crate::tuples::{Difference, ReadError, TupleSet};
 }

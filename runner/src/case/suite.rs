@@ -14,6 +14,8 @@ use crate::input::{self, Input};
 pub struct Suite {
     pub cases: Vec<Case>,
     pub rules: Vec<Rule>,
+    /// What the user named, for the message when it holds no case.
+    pub paths: Vec<PathBuf>,
 }
 
 /// The kind of a case file.
@@ -54,29 +56,43 @@ impl Suite {
             return Suite::embedded();
         }
         let files = case_files(paths, |path| Format::of_path(path).is_some())?;
-        Suite::from_inputs(&files.iter().map(|path| input::read(path)).collect::<Result<Vec<_>>>()?)
+        let suite = Suite::from_inputs(&files.iter().map(|path| input::read(path)).collect::<Result<Vec<_>>>()?)?;
+        Ok(Suite { paths: paths.to_vec(), ..suite })
     }
 
     /// The `spec/` and `cases/` that the binary was built with.
     pub fn embedded() -> Result<Suite> {
-        let mut suite = Suite::embedded_files(|_| true)?;
+        Suite::embedded_files(|_| true)
+    }
+
+    /// Some of the embedded files.
+    pub fn embedded_files(wanted: impl Fn(&str) -> bool) -> Result<Suite> {
+        let mut suite = Suite::from_inputs(&embedded_inputs(wanted)?)?;
         suite.cases.iter_mut().for_each(|case| case.embedded = true);
-        suite.link_rules(&[]);
         Ok(suite)
     }
 
     /// The rules of the embedded specification.
     pub fn embedded_rules() -> Result<Vec<Rule>> {
-        Ok(Suite::embedded_files(|file| file.starts_with("spec/"))?.rules)
+        Ok(Suite::unlinked(&embedded_inputs(|file| file.starts_with("spec/"))?)?.rules)
     }
 
     /// The cases in files that are already decoded. Each one's name gives its format.
     pub fn from_inputs(inputs: &[Input]) -> Result<Suite> {
-        let mut suite = Suite::default();
-        inputs.iter().try_for_each(|input| suite.add(input))?;
-        let own: HashSet<&str> = suite.rules.iter().map(|rule| rule.id.as_str()).collect();
-        let looks_elsewhere = suite.cases.iter().flat_map(|case| &case.rules).any(|id| !own.contains(id.as_str()));
-        suite.link_rules(&if looks_elsewhere { Suite::embedded_rules()? } else { Vec::new() });
+        let mut suite = Suite::unlinked(inputs)?;
+        // A rule that these files do not state may be in the embedded specification. Most chapters need no parsing.
+        let mut foreign: HashSet<&str> = suite.cases.iter().flat_map(|case| &case.rules).map(String::as_str).collect();
+        suite.rules.iter().for_each(|rule| _ = foreign.remove(rule.id.as_str()));
+        let mut chapters =
+            if foreign.is_empty() { Vec::new() } else { embedded_inputs(|file| file.starts_with("spec/"))? };
+        chapters.retain(|chapter| {
+            chapter
+                .text
+                .lines()
+                .filter_map(|line| line.strip_prefix("**[")?.split_once(']'))
+                .any(|(id, _)| foreign.contains(id))
+        });
+        suite.link_rules(&Suite::unlinked(&chapters)?.rules);
         Ok(suite)
     }
 
@@ -94,7 +110,8 @@ impl Suite {
     /// Keeps the selected cases. To select none is an error, as it would pass without checking anything.
     pub fn select(&mut self, selection: &Selection) -> Result<()> {
         if self.cases.is_empty() {
-            return Err(Error::new("no case is selected: the files hold no `rel` fence and no YAML case"));
+            let places: String = self.paths.iter().map(|path| format!("{}: ", path.display())).collect();
+            return Err(Error::new(format!("{places}no case is selected: there is no `rel` fence and no YAML case")));
         }
         if let Some(name) = selection.unknown_case(&self.cases) {
             return Err(Error::new(format!("no case is called `{name}`; `relspec list` shows the names")));
@@ -108,11 +125,9 @@ impl Suite {
         Ok(())
     }
 
-    fn embedded_files(wanted: impl Fn(&str) -> bool) -> Result<Suite> {
+    fn unlinked(inputs: &[Input]) -> Result<Suite> {
         let mut suite = Suite::default();
-        for (file, text) in rel_reference::SUITE.iter().filter(|(file, _)| wanted(file)) {
-            suite.add(&input::decode(file, text.as_bytes())?)?;
-        }
+        inputs.iter().try_for_each(|input| suite.add(input))?;
         Ok(suite)
     }
 
@@ -147,6 +162,11 @@ impl Suite {
             }
         }
     }
+}
+
+fn embedded_inputs(wanted: impl Fn(&str) -> bool) -> Result<Vec<Input>> {
+    let files = rel_reference::SUITE.iter().filter(|(file, _)| wanted(file));
+    files.map(|(file, text)| input::decode(file, text.as_bytes())).collect()
 }
 
 /// The files that `paths` name, each once and in a fixed order. A folder gives its `wanted` files that are not hidden.

@@ -4,7 +4,7 @@
 
 mod read;
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, VecDeque};
 use std::fmt;
 
 /// One piece of a tuple. Nested values are spelled out flat, so that no depth of input can overflow the stack.
@@ -74,13 +74,14 @@ impl TupleSet {
     /// other whose floats are that near.
     pub fn compare(&self, actual: &TupleSet, tolerance: Option<f64>) -> Difference {
         let (mut missing, mut unexpected) = (self.without(actual), actual.without(self));
-        if let Some(tolerance) = tolerance {
-            // Both lists are sorted, so a partner is usually the first that is left.
-            let mut left = std::collections::VecDeque::from(unexpected);
-            missing.retain(|(wanted, _)| {
+        if let Some(tolerance) = tolerance.filter(|_| !missing.is_empty() && !unexpected.is_empty()) {
+            // Both sets are sorted, so a partner is usually the first that is left.
+            let mut left: VecDeque<_> = actual.0.iter().collect();
+            let is_unpaired = |(wanted, _): &(&Vec<Token>, _)| {
                 let partner = left.iter().position(|(given, _)| are_near(wanted, given, tolerance));
                 partner.and_then(|position| left.remove(position)).is_none()
-            });
+            };
+            missing = self.0.iter().filter(is_unpaired).collect();
             unexpected = left.into();
         }
         let written = |tuples: Vec<(_, &String)>| tuples.into_iter().map(|(_, text)| text.clone()).collect();

@@ -1,0 +1,13 @@
+//! The harness's own tests. Most go through the real binary.
+
+mod bless;
+mod check;
+mod commands;
+mod encodings;
+mod folder;
+mod judging;
+mod malformed;
+mod markdown;
+mod own_engine;
+mod suite;
+mod tuples;

@@ -1,0 +1,64 @@
+//! What must hold of the project's own specification and cases as a whole.
+
+use std::collections::{HashMap, HashSet};
+use std::path::{Path, PathBuf};
+
+use relspec::internals::{Case, Coverage, Suite, case_files};
+
+fn root() -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join("..")
+}
+
+fn load(folders: &[&str]) -> Suite {
+    let mut suite = Suite::load(&folders.iter().map(|folder| root().join(folder)).collect::<Vec<_>>()).unwrap();
+    suite.cases.retain(|case| !case.ignored);
+    suite
+}
+
+#[track_caller]
+fn assert_none(problems: &[String]) {
+    assert!(problems.is_empty(), "\n{}", problems.join("\n"));
+}
+
+/// Each case that has the same `key` as an earlier one.
+fn repeats<'a, K: Eq + std::hash::Hash>(cases: &'a [Case], key: impl Fn(&'a Case) -> K) -> Vec<String> {
+    let mut seen = HashMap::new();
+    let repeat = |case| seen.insert(key(case), case).map(|first| format!("{} repeats {}", case.id(), first.id()));
+    cases.iter().filter_map(repeat).collect()
+}
+
+#[test]
+fn every_rule_has_a_case_and_every_id_is_known_and_stated_once() {
+    let coverage = Coverage::of(&load(&["spec", "cases"]));
+    assert!(!coverage.rules.is_empty());
+    assert_none(&coverage.problems);
+}
+
+#[test]
+fn every_example_in_the_specification_has_a_name_of_its_own() {
+    let cases = load(&["spec"]).cases;
+    assert_none(&cases.iter().filter(|case| !case.is_named()).map(Case::id).collect::<Vec<_>>());
+    assert_none(&repeats(&cases, |case| &case.name));
+}
+
+#[test]
+fn every_rule_that_the_interpreter_names_exists() {
+    let rules: HashSet<String> = load(&["spec"]).rules.into_iter().map(|rule| rule.id).collect();
+    let (mut named, mut unknown) = (0, Vec::new());
+    for path in case_files(&[root().join("src")], |path| path.extension().is_some_and(|end| end == "rs")).unwrap() {
+        let text = std::fs::read_to_string(&path).unwrap();
+        let mut continues = false;
+        for (number, line) in (1..).zip(text.lines().map(str::trim)) {
+            let comment = line.strip_prefix("///").or(line.strip_prefix("//!")).unwrap_or_default().trim();
+            let list = comment.strip_prefix("Rule:").or(comment.strip_prefix("Rules:"));
+            let list = list.or(continues.then_some(comment)).unwrap_or_default();
+            continues = list.ends_with(',');
+            for id in list.split('`').skip(1).step_by(2) {
+                named += 1;
+                unknown.extend((!rules.contains(id)).then(|| format!("{}:{number}: `{id}`", path.display())));
+            }
+        }
+    }
+    assert!(named > 0, "no `/// Rule:` line under src/");
+    assert_none(&unknown);
+}
