@@ -10,9 +10,14 @@ mod mistakes;
 pub mod operators;
 mod outline;
 mod parser;
+mod print;
 mod read;
 mod scan;
+mod walk;
 mod words;
+
+pub use print::{print_classic, print_classic_expr};
+pub use walk::erase_spans;
 
 use crate::diagnostic::{Code, Diagnostic};
 use crate::limits::{self, Limits};

@@ -117,10 +117,10 @@ impl Reader {
         Ok(list)
     }
 
-    /// The `R` of the modern dialect's `{R}`.
+    /// The `R` of `{R}`. It belongs to the modern dialect, but programs that are otherwise classic use it too.
     fn braced_name(&self, piece: &Pair) -> Option<Name> {
         let mut inside = piece.clone().into_inner();
-        let reference = inside.next().filter(|_| self.is_modern() && piece.as_rule() == Rule::curly)?;
+        let reference = inside.next().filter(|_| piece.as_rule() == Rule::curly)?;
         let is_name = reference.as_rule() == Rule::reference && reference.clone().into_inner().len() == 1;
         (is_name && inside.next().is_none()).then(|| self.name(&reference))
     }

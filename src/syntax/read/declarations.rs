@@ -8,6 +8,7 @@ use crate::syntax::ast::{
 };
 use crate::syntax::grammar::{COLON, Pair, Rule};
 use crate::syntax::syntax_error;
+use crate::value::Value;
 
 impl Reader {
     /// `parts` are the doc string, the annotations and the declaration itself. A module comes back with no members.
@@ -142,7 +143,10 @@ impl Reader {
             match part.as_rule() {
                 Rule::head => {
                     let head = self.head(part)?;
-                    let text = head.path.iter().fold(head.name.text, |text, part| format!("{text}:{}", part.text));
+                    let text = head
+                        .path
+                        .iter()
+                        .fold(head.name.text, |text, part| format!("{text}{}", Value::symbol(&part.text)));
                     name = Some(Name { text, span: head.name.span });
                     parameters = head.brackets.into_iter().chain(head.parentheses.into_iter().flatten()).collect();
                 }
