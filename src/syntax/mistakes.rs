@@ -49,7 +49,6 @@ impl Place<'_, '_> {
             Some("def" | "module" | "namespace" | "bound" | "declare" | "use" | "as" | "import") => "a name",
             Some("ic") => "a name, parameters or a body",
             Some("from" | "for") => "a variable",
-            Some("#") => "an integer or `(`",
             Some(_) => "an expression",
         }
     }
@@ -126,6 +125,10 @@ impl Place<'_, '_> {
     fn malformed_token(&self, found: &Token) -> Option<Diagnostic> {
         let after_operand = !self.wants_operand();
         let is_time = |token: &Token| token.kind == Kind::Number && token.text.find('T') == Some(2);
+        if let Some(hash) = self.before.last().into_iter().chain([found]).find(|token| token.text == "#") {
+            let error = self.error(hash, "`#` must stand in an expression, directly before an integer or `(`");
+            return Some(error.note("a comment starts with `//`"));
+        }
         Some(match found.kind {
             Kind::Number if self.after.iter().take(5).any(is_time) => self
                 .error(found, "this is not a well-formed DateTime")
@@ -142,9 +145,7 @@ impl Place<'_, '_> {
             Kind::Name if after_operand && found.text.starts_with('^') => self
                 .error(found, format!("{} is read as a name, and no operator stands before it", quoted(found)))
                 .note("for a power, put a space after the `^`"),
-            Kind::Sign if found.text == "#" && !after_operand => self
-                .error(found, "`#` must be followed directly by an integer or `(`")
-                .note("a comment starts with `//`"),
+
             _ => return None,
         })
     }
@@ -172,7 +173,7 @@ impl Place<'_, '_> {
             None if in_conditional => Some(self.error(found, format!("this `{}` belongs to no `if`", found.text))),
             None => Some(self.error(found, format!("this `{}` closes nothing", found.text))),
             Some(open) if open.text == "if" && self.wants_operand() => None,
-            Some(open) if closer(open.text) == found.text => None,
+            Some(open) if open.kind == Kind::Open && closer(open.text) == found.text => None,
             Some(open) => Some(self.unclosed(open).label(self.span(found), "it must come before this")),
         }
     }
@@ -199,8 +200,7 @@ fn closer(opener: &str) -> &'static str {
     match opener {
         "(" => ")",
         "[" => "]",
-        "{" => "}",
-        _ => "end",
+        _ => "}",
     }
 }
 

@@ -39,6 +39,12 @@ pub struct Item<'a, 't> {
     pub too_deep: Option<Token<'t>>,
 }
 
+impl Item<'_, '_> {
+    pub fn opens_module(&self) -> bool {
+        self.keyword.is_some_and(|keyword| matches!(keyword.text, "module" | "namespace"))
+    }
+}
+
 /// Takes the first item off `tokens`.
 pub fn next_item<'a, 't>(tokens: &mut &'a [Token<'t>], depth: u64) -> Option<Item<'a, 't>> {
     let mut in_preamble = matches!(tokens.first()?.kind, Kind::Doc | Kind::Annotation);

@@ -20,7 +20,7 @@ pub fn parse_source(text: &str, source: u32, dialect: Dialect, depth: u64) -> Pa
         if let Err(error) = parser.item(&item) {
             parser.parsed.diagnostics.push(error);
             // A faulty `module` line still pairs with an `end`.
-            if let Some(keyword) = item.keyword.filter(|keyword| matches!(keyword.text, "module" | "namespace")) {
+            if let Some(keyword) = item.keyword.filter(|_| item.opens_module()) {
                 parser.modules.push(OpenModule { keyword, declaration: None });
             }
         }
@@ -122,11 +122,12 @@ impl<'t> Parser<'t> {
             let before = &self.text[..token.start as usize];
             before.len() - before.trim_end_matches([' ', '\t']).len()
         };
-        if position > 0 && !(first.starts_line && indentation(first) <= indentation(&item.tokens[0])) {
-            return Err(mistakes::describe(item, self.text, self.source, first.start));
-        }
-        if !self.modules.is_empty() || item.keyword.is_some_and(|word| matches!(word.text, "module" | "namespace")) {
+        let continues = position > 0 && !(first.starts_line && indentation(first) <= indentation(&item.tokens[0]));
+        if item.opens_module() || !self.modules.is_empty() && !continues {
             return Err(syntax_error("a module holds declarations, not a bare expression", self.span(first)));
+        }
+        if continues {
+            return Err(mistakes::describe(item, self.text, self.source, first.start));
         }
         Ok(())
     }

@@ -121,6 +121,12 @@ snapshot!(
 
 snapshot!(several, Classic, "def a = (1\nmodule m\n    def b = 2 2\n    def c = 3\nend\ndef d = ]\ndef e = 4");
 
-snapshot!(modern_as_classic, Classic, "def p(x): q(x)", "def a {exists((x) | p(x))}", "def a {[x in p]: x where x > 1}");
+snapshot!(
+    modern_as_classic,
+    Classic,
+    "def p(x): q(x)",
+    "def a {exists((x) | p(x))}",
+    "def a {[x in p]: x where x > 1}"
+);
 
 snapshot!(classic_as_modern, Modern, "def a = 1", "def a {x: p(x)}", "def a {p[x] from x}", "ic {a}", "def a {[x]}");

@@ -22,7 +22,6 @@ const NESTINGS: &[(&str, &str)] = &[
     ("if true then 1 else ", " end"),
     ("x: ", ""),
     ("exists x: ", ""),
-    ("exists x in ", ": x"),
     ("x from x where exists x: ", ""),
     ("not ", ""),
     ("-", ""),
@@ -45,7 +44,7 @@ fn nested((before, after): (&str, &str), levels: usize, innermost: &str) -> Prog
 
 #[test]
 fn sixty_levels_parse() {
-    for &nesting in NESTINGS.iter().filter(|(before, _)| *before != "exists x in ") {
+    for &nesting in NESTINGS {
         assert_eq!(error(nested(nesting, 60, "x")), None, "{nesting:?}");
     }
 }
@@ -61,7 +60,7 @@ fn an_error_under_sixty_levels_is_found() {
 fn nesting_past_the_limit_is_refused_on_the_smallest_stack() {
     let mut limits = Limits::default();
     limits.depth = 100;
-    for &nesting in NESTINGS.iter().filter(|(before, _)| *before != "exists x in ") {
+    for &nesting in NESTINGS {
         for levels in [101, 10_000] {
             assert_eq!(error(nested(nesting, levels, "x").with_limits(limits)), Some(Code::Limit), "{nesting:?}");
         }

@@ -18,7 +18,9 @@ fn assert_same(pairs: &[(&str, &str)]) {
 fn every_pair_of_infix_operators_groups_as_the_table_says() {
     let infix = || OPERATORS.iter().filter(|row| row.fixity != Fixity::Prefix && row.name() != ":");
     for first in infix() {
-        for second in infix().filter(|second| second.level != first.level || ![9, 12, 13, 18, 19].contains(&first.level)) {
+        for second in
+            infix().filter(|second| second.level != first.level || ![9, 12, 13, 18, 19].contains(&first.level))
+        {
             let (one, two) = (first.spellings[first.spellings.len() - 1], second.name());
             let left = first.level < second.level || first.level == second.level && first.fixity == Fixity::Left;
             let plain = if left { format!("(a {one} b) {two} c") } else { format!("a {one} (b {two} c)") };
@@ -66,10 +68,16 @@ fn constants_have_several_spellings() {
 fn declarations_need_no_layout() {
     assert_same(&[
         ("def a {1} @inline def b[x][y](z) {f}", "def a = 1\n@inline\ndef b[x, y](z) = f"),
-        ("def value = entity value type T entity type U = value", "def value {entity}\nvalue type T\nentity type U {value}"),
+        (
+            "def value = entity value type T entity type U = value",
+            "def value {entity}\nvalue type T\nentity type U {value}",
+        ),
         ("module m[k] def a = if b then c else d end end", "module m[k]\n def a {if b then c else d end}\nend"),
         ("with m use a as b, + with n use ... ic {f}", "with m use a as b, (+)\nwith n use ...\nic () = f"),
-        ("doc\"\"\"a \"b\" %\"\"\" @x(:k, 2) bound r entity E e = s", "doc\"\"\"\"\"a \"b\" %\"\"\"\"\"\n@x(:k,2)\nbound r\nentity E e {s}"),
+        (
+            "doc\"\"\"a \"b\" %\"\"\" @x(:k, 2) bound r entity E e = s",
+            "doc\"\"\"\"\"a \"b\" %\"\"\"\"\"\n@x(:k,2)\nbound r\nentity E e {s}",
+        ),
         ("def f[{R}] = R", "def f[R] = R"),
     ]);
 }
