@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use anstyle::{AnsiColor, Style};
 use similar::{ChangeTag, TextDiff};
 
-use crate::record::{Outcome, Reason, Record, Totals};
+use crate::record::{Detail, Outcome, Reason, Record, Totals};
 use crate::terminal::{Colour, printable};
 
 const RED: Style = AnsiColor::Red.on_default();
@@ -40,14 +40,20 @@ pub fn summary(records: &[Record], colour: Colour) -> String {
 
 /// One failure: its place, its program, what went wrong, and the command that reruns it.
 pub fn failure(record: &Record, colour: Colour) -> String {
-    let mut text = format!("{} {}\n", heading(record, "FAIL", RED, colour), printable(&record.summary));
-    if let Some(detail) = &record.detail {
-        text += &indented(&detail.program, "  | ");
-        text += &tuple_diff(&detail.missing, &detail.unexpected, colour);
-        text += &indented(&detail.message, "  ");
-        text += &format!("  rerun: {}\n", printable(&detail.rerun));
+    let evidence = record.detail.as_deref().map(|detail| evidence(detail, colour)).unwrap_or_default();
+    format!("{} {}\n{evidence}", heading(record, "FAIL", RED, colour), printable(&record.summary))
+}
+
+/// The lines of a failure that come after its heading.
+pub fn evidence(detail: &Detail, colour: Colour) -> String {
+    let mut text = indented(&detail.program, "  | ");
+    if !detail.translation.is_empty() {
+        text += "  which the engine got as\n";
+        text += &indented(&detail.translation, "  | ");
     }
-    text
+    text += &tuple_diff(&detail.missing, &detail.unexpected, colour);
+    text += &indented(&detail.message, "  ");
+    text + &format!("  rerun: {}\n", printable(&detail.rerun))
 }
 
 /// The tuples of one side after `-`, then those of the other after `+`. Where a tuple nearly matches one of the other

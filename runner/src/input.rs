@@ -1,7 +1,8 @@
-//! The one place that reads and decodes input files: programs, case files and engine files.
+//! The one place that reads, decodes and rewrites input files: programs, case files and engine files.
 
 use std::borrow::Cow;
-use std::io::Read;
+use std::fs;
+use std::io::{self, Read, Write};
 use std::ops::Range;
 use std::path::Path;
 
@@ -43,9 +44,9 @@ pub struct Edit {
 pub fn read(path: &Path) -> Result<Input> {
     let mut bytes = Vec::new();
     let (name, outcome) = if path == Path::new("-") {
-        (Cow::from(STDIN_NAME), std::io::stdin().lock().take(MAX_BYTES + 1).read_to_end(&mut bytes))
+        (Cow::from(STDIN_NAME), io::stdin().lock().take(MAX_BYTES + 1).read_to_end(&mut bytes))
     } else {
-        let outcome = std::fs::File::open(path).and_then(|file| file.take(MAX_BYTES + 1).read_to_end(&mut bytes));
+        let outcome = fs::File::open(path).and_then(|file| file.take(MAX_BYTES + 1).read_to_end(&mut bytes));
         (path.to_string_lossy(), outcome)
     };
     match outcome {
@@ -114,6 +115,29 @@ impl Input {
             Encoding::Utf16Big => result.encode_utf16().flat_map(u16::to_be_bytes).collect(),
         }
     }
+}
+
+/// Swaps in the new bytes at once, so that a crash or a full disk leaves the old ones. A link stays a link.
+pub fn replace_file(path: &Path, old: &[u8], new: &[u8]) -> io::Result<()> {
+    let target = path.canonicalize()?;
+    let metadata = fs::metadata(&target)?;
+    if metadata.permissions().readonly() {
+        return Err(io::Error::other("it is read-only"));
+    }
+    let mut temporary = tempfile::NamedTempFile::new_in(target.parent().unwrap_or(Path::new(".")))?;
+    temporary.write_all(new)?;
+    #[cfg(unix)]
+    {
+        use std::os::unix::fs::{MetadataExt, fchown};
+        // Only a privileged user may give a file away. For anyone else the new file is theirs.
+        let _ = fchown(temporary.as_file(), Some(metadata.uid()), Some(metadata.gid()));
+    }
+    temporary.as_file().set_permissions(metadata.permissions())?;
+    temporary.as_file().sync_all()?;
+    if fs::read(&target)? != old {
+        return Err(io::Error::other("it changed while its cases ran"));
+    }
+    temporary.persist(&target).map(drop).map_err(|failure| failure.error)
 }
 
 /// Finds the line of a byte offset.

@@ -39,10 +39,7 @@ impl Default for Judge {
 impl Judge {
     /// Runs a case as it is written, unless it is ignored, and judges the answer.
     pub fn check(&self, engine: &mut dyn Engine, case: &Case) -> Record {
-        if case.ignored {
-            return Record::skipped(case, Reason::Ignored, "the example is marked `ignore`");
-        }
-        self.judge(case, &catch_panic(|| engine.run(&case.request())))
+        Record::ignored(case).unwrap_or_else(|| self.judge(case, &catch_panic(|| engine.run(&case.request()))))
     }
 
     pub fn judge(&self, case: &Case, answer: &Answer) -> Record {
@@ -57,8 +54,14 @@ impl Judge {
         {
             return Record::skipped(case, Reason::Declined, format!("the engine gave error[{code}]"));
         }
+        self.record(case, mismatch)
+    }
+
+    /// A failure, or a skip where an outside engine differs only from what this project decided.
+    pub fn record(&self, case: &Case, mismatch: Mismatch) -> Record {
         let Mismatch { reason, summary, difference: Difference { missing, unexpected }, message } = mismatch;
-        let detail = Detail { program: case.program.clone(), missing, unexpected, message, rerun: self.rerun(case) };
+        let (program, rerun) = (case.program.clone(), self.rerun(case));
+        let detail = Detail { program, translation: String::new(), missing, unexpected, message, rerun };
         let record = Record::failed(case, reason, summary, detail);
         // Where the reference stops is this project's choice too, whatever the case's basis says.
         let is_decided =

@@ -3,20 +3,27 @@
 mod bless;
 mod case;
 mod cli;
+mod compare;
 mod console;
 mod coverage;
 mod engine;
 mod error;
+mod features;
 mod input;
 mod judge;
+mod outside;
 mod parallel;
+mod progress;
+mod protocol;
 mod record;
 mod reference;
+mod report;
 mod suite_tests;
 mod terminal;
 mod tuples;
 
 pub use engine::{Answer, Dialect, Engine, Request};
+pub use protocol::serve;
 pub use reference::Reference;
 pub use suite_tests::SuiteTests;
 

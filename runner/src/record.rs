@@ -60,12 +60,23 @@ pub enum Reason {
     Declined,
     /// An outside engine differs where this project had to choose.
     Decided,
+    /// The engine lacks a feature of the program, or cannot be given it in a dialect that it reads.
+    Withheld,
+    /// In a diff, the side to compare with answered `unsupported` or `limit`.
+    Inconclusive,
+    /// The case failed, as the engine file says that it does.
+    KnownFailure,
+    /// The case passed, but the engine file lists it as a failure.
+    UnexpectedPass,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default)]
 pub struct Detail {
     pub program: String,
+    /// The text that the engine got, if the program was translated for it.
+    #[serde(skip_serializing_if = "String::is_empty")]
+    pub translation: String,
     /// Expected tuples that the engine did not give.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub missing: Vec<String>,
@@ -98,6 +109,11 @@ impl Record {
 
     pub fn skipped(case: &Case, reason: Reason, summary: impl Into<String>) -> Record {
         Record { outcome: Outcome::Skipped, reason: Some(reason), summary: summary.into(), ..Record::passed(case) }
+    }
+
+    /// The record of a case that is never run, if this is one.
+    pub fn ignored(case: &Case) -> Option<Record> {
+        case.ignored.then(|| Record::skipped(case, Reason::Ignored, "the example is marked `ignore`"))
     }
 
     pub fn failed(case: &Case, reason: Reason, summary: impl Into<String>, detail: Detail) -> Record {

@@ -3,8 +3,6 @@
 mod markdown;
 mod yaml;
 
-use std::fs;
-use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
 use crate::case::{Basis, Case, Expectation, Format, Selection, Suite, case_files};
@@ -51,7 +49,7 @@ pub fn bless(paths: &[PathBuf], selection: &Selection, reference: Reference, job
         }
     }
     for (path, input, bytes, patches) in changes {
-        replace_file(path, &input.edited(&[]), &bytes)
+        input::replace_file(path, &input.edited(&[]), &bytes)
             .map_err(|error| Error::in_file(&input.name, format_args!("cannot write it: {error}")))?;
         patches.iter().try_for_each(|patch| terminal::print(terminal::printable(&announcement(patch.case))))?;
     }
@@ -104,29 +102,6 @@ fn patched(input: &Input, patches: &[&Patch]) -> Result<Vec<u8>> {
 
 fn is_same_case((left, right): (&Case, &Case)) -> bool {
     left.expectation == right.expectation && left.program.trim_end() == right.program.trim_end()
-}
-
-/// Swaps in the new bytes at once, so that a crash or a full disk leaves the old ones. A link stays a link.
-fn replace_file(path: &Path, old: &[u8], new: &[u8]) -> io::Result<()> {
-    let target = path.canonicalize()?;
-    let metadata = fs::metadata(&target)?;
-    if metadata.permissions().readonly() {
-        return Err(io::Error::other("it is read-only"));
-    }
-    let mut temporary = tempfile::NamedTempFile::new_in(target.parent().unwrap_or(Path::new(".")))?;
-    temporary.write_all(new)?;
-    #[cfg(unix)]
-    {
-        use std::os::unix::fs::{MetadataExt, fchown};
-        // Only a privileged user may give a file away. For anyone else the new file is theirs.
-        let _ = fchown(temporary.as_file(), Some(metadata.uid()), Some(metadata.gid()));
-    }
-    temporary.as_file().set_permissions(metadata.permissions())?;
-    temporary.as_file().sync_all()?;
-    if fs::read(&target)? != old {
-        return Err(io::Error::other("it changed while its cases ran"));
-    }
-    temporary.persist(&target).map(drop).map_err(|failure| failure.error)
 }
 
 fn line_start(text: &str, offset: usize) -> usize {

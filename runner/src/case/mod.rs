@@ -80,23 +80,23 @@ pub enum Basis {
 #[command(next_help_heading = "Limits of the reference")]
 pub struct LimitSettings {
     /// Units of work in evaluation
-    #[arg(long = "max-steps", value_name = "N")]
+    #[arg(long = "max-steps", env = "RELSPEC_MAX_STEPS", value_name = "N")]
     #[serde(skip_serializing_if = "Option::is_none")]
     pub steps: Option<u64>,
     /// Tuples in any one relation or intermediate result
-    #[arg(long = "max-tuples", value_name = "N")]
+    #[arg(long = "max-tuples", env = "RELSPEC_MAX_TUPLES", value_name = "N")]
     #[serde(skip_serializing_if = "Option::is_none")]
     pub tuples: Option<u64>,
     /// Bytes of values held at one time
-    #[arg(long = "max-bytes", value_name = "N")]
+    #[arg(long = "max-bytes", env = "RELSPEC_MAX_BYTES", value_name = "N")]
     #[serde(skip_serializing_if = "Option::is_none")]
     pub bytes: Option<u64>,
     /// Levels of nesting in an expression
-    #[arg(long = "max-depth", value_name = "N")]
+    #[arg(long = "max-depth", env = "RELSPEC_MAX_DEPTH", value_name = "N")]
     #[serde(skip_serializing_if = "Option::is_none")]
     pub depth: Option<u64>,
     /// Formulas in the program after inlining
-    #[arg(long = "max-size", value_name = "N")]
+    #[arg(long = "max-size", env = "RELSPEC_MAX_SIZE", value_name = "N")]
     #[serde(skip_serializing_if = "Option::is_none")]
     pub size: Option<u64>,
 }
@@ -189,6 +189,14 @@ impl LimitSettings {
         limits.depth = self.depth.unwrap_or(limits.depth);
         limits.size = self.size.unwrap_or(limits.size);
         limits
+    }
+
+    /// These changes, and those of `others` where these make none.
+    pub fn or(mut self, mut others: LimitSettings) -> LimitSettings {
+        for ((_, own), (_, other)) in self.by_flag().into_iter().zip(others.by_flag()) {
+            *own = own.or(*other);
+        }
+        self
     }
 
     /// The default limits with these changes.

@@ -7,6 +7,7 @@ use serde::Serialize;
 use super::Status;
 use crate::case::{Basis, Case, Expectation, LimitSettings, Selection, Suite, dialect_name};
 use crate::error::Result;
+use crate::features::Features;
 use crate::terminal;
 
 /// Print the cases as a JSON array
@@ -32,6 +33,7 @@ struct Entry<'a> {
     source: Option<&'a str>,
     ignored: bool,
     dialect: &'static str,
+    features: Vec<&'static str>,
     program: &'a str,
     output: Option<String>,
     error: Option<&'a str>,
@@ -64,6 +66,7 @@ fn entry(case: &Case) -> Entry<'_> {
         source: case.source.as_deref(),
         ignored: case.ignored,
         dialect: dialect_name(case.dialect),
+        features: Features::of_case(case).names().collect(),
         program: &case.program,
         output,
         error,

@@ -3,12 +3,16 @@
 mod check;
 mod completions;
 mod coverage;
+mod diff;
 mod explain;
 mod export;
 mod lint;
 mod list;
+mod merge;
 mod program;
 mod run;
+mod serve;
+mod session;
 mod translate;
 
 use std::process::ExitCode;
@@ -24,11 +28,14 @@ use crate::terminal;
 enum Command {
     Check(check::Args),
     Run(run::Args),
+    Diff(diff::Args),
     Lint(lint::Args),
     Explain(explain::Args),
     Translate(translate::Args),
     List(list::Args),
     Coverage(coverage::Args),
+    Serve(serve::Args),
+    Merge(merge::Args),
     Export(export::Args),
     Completions(completions::Args),
 }
@@ -66,11 +73,14 @@ fn dispatch(command: Command) -> Result<Status> {
     match command {
         Command::Check(args) => check::run(args),
         Command::Run(args) => run::run(args),
+        Command::Diff(args) => diff::run(args),
         Command::Lint(args) => lint::run(args),
         Command::Explain(args) => explain::run(args),
         Command::Translate(args) => translate::run(args),
         Command::List(args) => list::run(args),
         Command::Coverage(args) => coverage::run(args),
+        Command::Serve(args) => serve::run(args),
+        Command::Merge(args) => merge::run(args),
         Command::Export(args) => export::run(args),
         Command::Completions(args) => completions::run(args),
     }

@@ -20,7 +20,7 @@ pub struct ProgramArgs {
     #[arg(short, long, value_name = "TEXT", allow_hyphen_values = true)]
     eval: Vec<String>,
     /// The dialect that the program is written in
-    #[arg(long, default_value = "classic", value_parser = dialect_parser())]
+    #[arg(long, env = "RELSPEC_DIALECT", default_value = "classic", value_parser = dialect_parser())]
     dialect: Dialect,
     #[command(flatten)]
     limits: LimitSettings,

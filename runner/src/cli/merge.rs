@@ -1,0 +1,26 @@
+//! `relspec merge`.
+
+use std::path::PathBuf;
+
+use super::Status;
+use crate::error::Result;
+use crate::input;
+use crate::report::{Report, ReportArgs, merge};
+
+/// Join JSON reports across shards and engines, and write the whole in any format
+#[derive(clap::Args)]
+pub struct Args {
+    /// Reports that `--json` wrote; `-` is standard input
+    #[arg(value_name = "REPORT", required = true)]
+    files: Vec<PathBuf>,
+    #[command(flatten)]
+    reports: ReportArgs,
+}
+
+pub(super) fn run(args: Args) -> Result<Status> {
+    let read = |path: &PathBuf| input::read(path).and_then(|input| Ok((input.name.clone(), Report::read(&input)?)));
+    let report = merge(args.files.iter().map(read).collect::<Result<_>>()?)?;
+    args.reports.prepare()?;
+    args.reports.publish(&report)?;
+    Ok(Status::success_if(report.is_success()))
+}

@@ -1,0 +1,91 @@
+//! Compares two engines' answers to one program, with no expectation to go by.
+
+use crate::case::Expectation;
+use crate::engine::Answer;
+use crate::judge::{Mismatch, declines, mismatch};
+use crate::record::Reason;
+use crate::tuples::TupleSet;
+
+/// What to call the two engines in messages. The baseline is usually the reference.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Sides<'a> {
+    pub baseline: &'a str,
+    pub other: &'a str,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Comparison {
+    /// The same set of tuples, or the same error code.
+    Same,
+    /// The baseline gave `limit` or `unsupported`, so there is nothing to compare with.
+    Inconclusive(String),
+    /// The other engine gave `limit` or `unsupported`.
+    Declined(String),
+    /// `missing` holds the tuples that only the baseline gave. A fault on either side is a difference.
+    Differs(Mismatch),
+}
+
+impl Sides<'static> {
+    pub const REFERENCE: Sides<'static> = Sides { baseline: "the reference", other: "the engine" };
+}
+
+/// Compares the baseline's answer with the other's. That one is asked for only if it can matter, since a program
+/// that is too much for the baseline might hang the other engine.
+pub(crate) fn compare(
+    sides: Sides,
+    baseline: &Answer,
+    other: impl FnOnce() -> Answer,
+    tolerance: Option<f64>,
+) -> Comparison {
+    let blamed =
+        |side: &str, fault: Mismatch| Mismatch { summary: fault.summary.replacen("the engine", side, 1), ..fault };
+    let expectation = match baseline {
+        Answer::Rejected { code, .. } if declines(code) => {
+            return Comparison::Inconclusive(format!("inconclusive: {} gave error[{code}]", sides.baseline));
+        }
+        Answer::Rejected { code, .. } => Some(Expectation::Error(code.clone())),
+        Answer::Output { tuples, .. } => TupleSet::read(tuples).ok().map(Expectation::Output),
+        Answer::Fault { .. } => None,
+    };
+    let Some(expectation) = expectation else {
+        let fault = mismatch(&Expectation::Accepted, None, baseline).expect("a fault matches nothing");
+        return Comparison::Differs(blamed(sides.baseline, fault));
+    };
+    let other = other();
+    let Some(mut mismatch) = mismatch(&expectation, tolerance, &other) else { return Comparison::Same };
+    mismatch.summary = match (&other, mismatch.reason) {
+        (Answer::Rejected { code, .. }, _) if declines(code) => {
+            return Comparison::Declined(format!("{} gave error[{code}]", sides.other));
+        }
+        (_, Reason::Fault) => return Comparison::Differs(blamed(sides.other, mismatch)),
+        (_, Reason::WrongTuples) => {
+            let (missing, unexpected) = (mismatch.difference.missing.len(), mismatch.difference.unexpected.len());
+            format!(
+                "the results differ: {missing} only from {} (-), {unexpected} only from {} (+)",
+                sides.baseline, sides.other
+            )
+        }
+        _ => format!(
+            "the answers differ: {} gave {}, {} gave {}",
+            sides.baseline,
+            gist(baseline),
+            sides.other,
+            gist(&other)
+        ),
+    };
+    match (baseline, expectation) {
+        (Answer::Rejected { message, .. }, _) if mismatch.message.is_empty() => mismatch.message.clone_from(message),
+        (_, Expectation::Output(tuples)) if mismatch.reason == Reason::UnexpectedError => {
+            mismatch.difference = tuples.compare(&TupleSet::default(), None);
+        }
+        _ => {}
+    }
+    Comparison::Differs(mismatch)
+}
+
+fn gist(answer: &Answer) -> String {
+    match answer {
+        Answer::Rejected { code, .. } => format!("error[{code}]"),
+        _ => "a result".into(),
+    }
+}

@@ -1,0 +1,178 @@
+//! Reads an engine file.
+
+use std::fmt;
+use std::marker::PhantomData;
+use std::path::Path;
+use std::time::Duration;
+
+use regex::bytes::{Regex, RegexBuilder};
+use rel_reference::Code;
+use serde::Deserialize;
+use serde::de::{self, Deserializer, SeqAccess, Visitor};
+
+use super::known::{KnownFailures, Reasons};
+use super::launch::Launch;
+use super::patterns::{Ending, Pattern, Stream};
+use super::settings::{Dialects, Protocol, Settings, parse_seconds};
+use crate::case::{refuse_deep_nesting, yaml_error};
+use crate::error::Error;
+use crate::features::Feature;
+use crate::input::{self, Input};
+
+const VERSION: &str = "1";
+
+/// Read first, so that a later format is refused for its version and not for its new keys.
+#[derive(Deserialize)]
+#[serde(expecting = "an engine file, with keys such as `command`")]
+struct Versioned {
+    #[serde(rename = "version")]
+    _version: Option<Checked<Version>>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields, rename_all = "kebab-case")]
+struct EngineFile {
+    #[serde(rename = "version")]
+    _version: Option<de::IgnoredAny>,
+    name: Option<String>,
+    #[serde(deserialize_with = "command")]
+    command: Launch,
+    protocol: Option<Protocol>,
+    dialect: Option<Dialects>,
+    timeout: Option<Checked<Duration>>,
+    unsupported: Option<Vec<Checked<Feature>>>,
+    errors: Option<Vec<Pattern>>,
+    known_failures: Option<Reasons>,
+}
+
+pub(super) fn read(path: &Path) -> Result<Settings, Error> {
+    let input = input::read(path)?;
+    let file = parse(&input)?;
+    let stem = || path.file_stem().unwrap_or_default().to_string_lossy().into_owned();
+    let mut settings = Settings::new(file.name.unwrap_or_else(stem), file.command);
+    let absolute = std::path::absolute(path).map_err(|error| Error::in_file(&input.name, error))?;
+    settings.launch.folder = absolute.parent().map(Path::to_path_buf);
+    settings.protocol = file.protocol;
+    settings.dialects = file.dialect;
+    settings.patience.time = file.timeout.map_or(settings.patience.time, |timeout| timeout.0);
+    settings.unsupported = file.unsupported.into_iter().flatten().map(|feature| feature.0).collect();
+    settings.patterns = file.errors.unwrap_or_default();
+    settings.known_failures = Some(KnownFailures::new(absolute, input, file.known_failures.unwrap_or_default()));
+    Ok(settings)
+}
+
+fn parse(Input { name, text, .. }: &Input) -> Result<EngineFile, Error> {
+    refuse_deep_nesting(name, text)?;
+    let versioned = serde_yaml::from_str::<Versioned>(text);
+    versioned.and_then(|_| serde_yaml::from_str(text)).map_err(|error| yaml_error(name, &error))
+}
+
+/// The known failures in an engine file.
+pub(super) fn known_failures(input: &Input) -> Result<Reasons, Error> {
+    Ok(parse(input)?.known_failures.unwrap_or_default())
+}
+
+/// A value that is read from a scalar. It is checked while the YAML reader is on it, so an error has its line.
+struct Checked<T>(T);
+
+trait FromScalar: Sized {
+    fn from_scalar(text: &str) -> Result<Self, String>;
+}
+
+impl<'de, T: FromScalar> Deserialize<'de> for Checked<T> {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        struct Scalar<T>(PhantomData<T>);
+        impl<T: FromScalar> Visitor<'_> for Scalar<T> {
+            type Value = T;
+            fn expecting(&self, out: &mut fmt::Formatter) -> fmt::Result {
+                out.write_str("a single value")
+            }
+            fn visit_str<E: de::Error>(self, text: &str) -> Result<T, E> {
+                T::from_scalar(text).map_err(E::custom)
+            }
+        }
+        deserializer.deserialize_str(Scalar(PhantomData)).map(Checked)
+    }
+}
+
+struct Version;
+
+impl FromScalar for Version {
+    fn from_scalar(text: &str) -> Result<Self, String> {
+        let refusal = || format!("this relspec reads engine files of version {VERSION}, not `{text}`");
+        (text == VERSION).then_some(Version).ok_or_else(refusal)
+    }
+}
+
+impl FromScalar for Duration {
+    fn from_scalar(text: &str) -> Result<Self, String> {
+        parse_seconds(text)
+    }
+}
+
+impl FromScalar for Feature {
+    fn from_scalar(text: &str) -> Result<Self, String> {
+        Feature::named(text)
+    }
+}
+
+impl FromScalar for Regex {
+    fn from_scalar(text: &str) -> Result<Self, String> {
+        RegexBuilder::new(text).multi_line(true).crlf(true).build().map_err(|error| error.to_string())
+    }
+}
+
+impl FromScalar for Code {
+    fn from_scalar(text: &str) -> Result<Self, String> {
+        Code::ERRORS.iter().copied().find(|code| code.as_str() == text).ok_or_else(|| {
+            let codes: Vec<_> = Code::ERRORS.iter().map(|code| code.as_str()).collect();
+            format!("`{text}` is not an error code; they are {}", codes.join(", "))
+        })
+    }
+}
+
+/// An exit status, or the name of a signal.
+impl FromScalar for Ending {
+    fn from_scalar(text: &str) -> Result<Self, String> {
+        let signal = || (1..32).find(|&signal| signal_hook::low_level::signal_name(signal) == Some(text));
+        let ending = text.parse::<u8>().map(|status| Ending::Exit(status.into())).ok();
+        ending
+            .or_else(|| signal().map(Ending::Signal))
+            .ok_or_else(|| format!("`{text}` is neither an exit status nor the name of a signal, such as SIGABRT"))
+    }
+}
+
+impl<'de> Deserialize<'de> for Pattern {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        #[derive(Deserialize)]
+        #[serde(deny_unknown_fields, expecting = "a `pattern` and its `code`")]
+        struct Written {
+            pattern: Checked<Regex>,
+            code: Checked<Code>,
+            exit: Option<Checked<Ending>>,
+            #[serde(default)]
+            stream: Stream,
+        }
+        let Written { pattern, code, exit, stream } = Written::deserialize(deserializer)?;
+        let ending = exit.map_or(Ending::Proper, |ending| ending.0);
+        Ok(Pattern { regex: pattern.0, code: code.0.as_str(), ending, stream })
+    }
+}
+
+fn command<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Launch, D::Error> {
+    struct LineOrWords;
+    impl<'de> Visitor<'de> for LineOrWords {
+        type Value = Launch;
+        fn expecting(&self, out: &mut fmt::Formatter) -> fmt::Result {
+            out.write_str("a command line in quotes, or a list of its words")
+        }
+        fn visit_str<E: de::Error>(self, line: &str) -> Result<Launch, E> {
+            Launch::from_line(line).map_err(E::custom)
+        }
+        fn visit_seq<A: SeqAccess<'de>>(self, words: A) -> Result<Launch, A::Error> {
+            Launch::from_words(Vec::deserialize(de::value::SeqAccessDeserializer::new(words))?)
+                .map_err(de::Error::custom)
+        }
+    }
+    deserializer.deserialize_any(LineOrWords)
+}

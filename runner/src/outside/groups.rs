@@ -1,0 +1,88 @@
+//! Starts each engine in a process group of its own, and sees to it that every group ends, also on a signal.
+
+use std::io;
+use std::os::unix::process::CommandExt;
+use std::process::{Child, Command, ExitStatus};
+use std::sync::{Mutex, MutexGuard, Once, PoisonError};
+
+use rustix::io::Errno;
+use rustix::process::{Pid, Signal, WaitOptions, kill_process, kill_process_group, waitpgid};
+use signal_hook::consts::{SIGHUP, SIGINT, SIGQUIT, SIGTERM};
+use signal_hook::iterator::Signals;
+
+use super::strays;
+
+/// The leaders of the live groups. One is reaped only under this lock, so a listed id is never someone else's.
+static LEADERS: Mutex<Vec<Pid>> = Mutex::new(Vec::new());
+
+fn leaders() -> MutexGuard<'static, Vec<Pid>> {
+    LEADERS.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+pub(super) fn start(command: &mut Command) -> io::Result<Child> {
+    static PREPARED: Once = Once::new();
+    let mut prepared = Ok(());
+    PREPARED.call_once(|| {
+        strays::adopt_orphans();
+        prepared = end_all_on_signal();
+    });
+    prepared?;
+    let mut leaders = leaders();
+    let child = command.process_group(0).spawn()?;
+    leaders.push(Pid::from_child(&child));
+    Ok(child)
+}
+
+/// Kills what is left of the child's group, and gives the child's own exit status.
+pub(super) fn end(child: &mut Child) -> io::Result<ExitStatus> {
+    let leader = Pid::from_child(child);
+    let mut leaders = leaders();
+    kill(leader);
+    let status = child.wait();
+    reap(leader);
+    leaders.retain(|&listed| listed != leader);
+    status
+}
+
+/// Ends the processes that left their engine's group. While any engine lives they may be its helpers, so they stay.
+pub(super) fn end_strays() {
+    let leaders = leaders();
+    if leaders.is_empty() {
+        strays::end_all();
+    }
+}
+
+/// Errors are ignored: they mean that the processes have gone already.
+fn kill(leader: Pid) {
+    let _ = kill_process_group(leader, Signal::KILL);
+    // The leader may have moved to another group.
+    let _ = kill_process(leader, Signal::KILL);
+}
+
+fn reap(group: Pid) {
+    while matches!(waitpgid(group, WaitOptions::empty()), Ok(_) | Err(Errno::INTR)) {}
+}
+
+/// A terminal sends Ctrl-C to our group alone, so the engines would not hear of it.
+fn end_all_on_signal() -> io::Result<()> {
+    let hang_up = (!is_ignored(SIGHUP)).then_some(SIGHUP);
+    let mut signals = Signals::new([SIGINT, SIGTERM, SIGQUIT].into_iter().chain(hang_up))?;
+    std::thread::Builder::new().name("signals".into()).spawn(move || {
+        let Some(signal) = signals.forever().next() else { return };
+        // The lock is never given back, so no job starts an engine or blames one for dying.
+        let leaders = leaders();
+        leaders.iter().copied().for_each(kill);
+        leaders.iter().copied().for_each(reap);
+        strays::end_all();
+        let _ = signal_hook::low_level::emulate_default_handler(signal);
+        std::process::exit(128 + signal);
+    })?;
+    Ok(())
+}
+
+/// Whether we were started with the signal ignored, as `nohup` does. Only Linux tells.
+fn is_ignored(signal: i32) -> bool {
+    let status = std::fs::read_to_string("/proc/self/status").unwrap_or_default();
+    let mask = status.lines().find_map(|line| line.strip_prefix("SigIgn:"));
+    mask.and_then(|mask| u64::from_str_radix(mask.trim(), 16).ok()).is_some_and(|mask| mask >> (signal - 1) & 1 == 1)
+}

@@ -1,0 +1,75 @@
+//! A Markdown summary, for a job summary or a comment.
+
+use super::matrix::Matrix;
+use super::{Report, evidence};
+use crate::record::{Record, Totals};
+use crate::terminal::printable;
+
+/// GitHub drops a job summary of more than 1 MiB.
+const MOST_BYTES: usize = 400 << 10;
+const MOST_FAILURES: usize = 50;
+
+pub(super) fn render(report: &Report) -> String {
+    let mut page = String::from("# Rel conformance\n\n");
+    for run in &report.runs {
+        page += &format!("- **{}**: {}\n", inline(&run.title()), run.totals);
+        page.extend(run.problems.iter().map(|problem| format!("  - {}\n", inline(problem))));
+    }
+    page += "\n";
+    page += &row("Chapter", report.runs.iter().map(|run| inline(&run.title())));
+    page += &row("---", report.runs.iter().map(|_| "---".into()));
+    for chapter in Matrix::of(report).rows {
+        page += &row(&inline(chapter.chapter), chapter.cells.iter().map(|records| cell(records)));
+    }
+    for run in report.runs.iter().filter(|run| run.totals.failed > 0) {
+        page += &format!("\n## Failures of {}\n", inline(&run.title()));
+        let mut left_out = run.totals.failed;
+        for section in run.failures().take(MOST_FAILURES).map(failure) {
+            if page.len() + section.len() <= MOST_BYTES {
+                page += &section;
+                left_out -= 1;
+            }
+        }
+        if left_out > 0 {
+            page += &format!("\n{left_out} more failures are left out here. The other reports have them all.\n");
+        }
+    }
+    page
+}
+
+fn row(first: &str, cells: impl Iterator<Item = String>) -> String {
+    format!("| {first} |{}\n", cells.map(|cell| format!(" {cell} |")).collect::<String>())
+}
+
+fn cell(records: &[&Record]) -> String {
+    let Totals { passed, failed, skipped } = Totals::of(records.iter().copied());
+    let counts = [(passed, "", "passed"), (failed, "**", "failed"), (skipped, "", "skipped")];
+    let counts =
+        counts.iter().filter(|(count, ..)| *count > 0).map(|(count, bold, word)| format!("{bold}{count} {word}{bold}"));
+    counts.collect::<Vec<_>>().join(", ")
+}
+
+fn failure(record: &Record) -> String {
+    let (name, file, summary) = (inline(&record.name), inline(&record.file), inline(&record.summary));
+    let heading = format!("\n### {name}\n\nAt {file}:{}: {summary}\n", record.line);
+    let evidence = evidence(record);
+    if evidence.is_empty() {
+        return heading;
+    }
+    let longest_run = evidence.split(|character| character != '`').map(str::len).max().unwrap_or(0);
+    let fence = "`".repeat(longest_run.max(2) + 1);
+    format!("{heading}\n{fence}text\n{evidence}{fence}\n")
+}
+
+/// Text on one line that cannot become markup. It must not start the line.
+fn inline(text: &str) -> String {
+    let escape = |character: char| match character {
+        '<' => "&lt;".into(),
+        '>' => "&gt;".into(),
+        '&' => "&amp;".into(),
+        '\n' | '\t' => " ".into(),
+        '\\' | '`' | '*' | '_' | '[' | ']' | '|' | '~' | '#' | '!' | '$' | '@' => format!("\\{character}"),
+        _ => character.to_string(),
+    };
+    printable(text.trim()).chars().map(escape).collect()
+}
