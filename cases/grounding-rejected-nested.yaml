@@ -130,6 +130,14 @@ basis: decided
 rules: [ground.push-negation]
 program: |
   def arc = {(1, 2); (1, 3); (2, 3); (3, 1); (4, 4)}
+  def output(a) = not exists(b in {1; 2}: not arc(b, a))
+error: ungrounded
+---
+name: negation-stops-at-a-one-value-exists
+basis: decided
+rules: [ground.push-negation]
+program: |
+  def arc = {(1, 2); (1, 3); (2, 3); (3, 1); (4, 4)}
   def output(a) = not exists(b in {1}: not arc(b, a))
 error: ungrounded
 ---

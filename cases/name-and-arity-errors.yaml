@@ -155,7 +155,8 @@ name: boolean-value-is-not-a-formula
 basis: derived
 rules: [logic.operands, value.boolean]
 program: |
-  def output = not boolean_false
+  def lit = boolean_true
+  def output = lit and true
 error: arity
 ---
 name: not-of-a-partial-application
