@@ -8,10 +8,17 @@
 #![forbid(unsafe_code)]
 
 mod diagnostic;
+mod eval;
+mod explain;
+mod graph;
+mod ground;
 mod library;
 mod limits;
+mod lower;
+mod pipeline;
 mod primitives;
 mod program;
+mod resolve;
 mod source;
 mod syntax;
 mod value;
@@ -28,8 +35,12 @@ pub const SUITE: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/suite.rs"
 /// The stages' own types, for the other packages of this workspace. Not public API: any release may change them.
 #[doc(hidden)]
 pub mod internals {
+    pub use crate::ground::{Action, Plan, Rule, Step, Verdict};
     pub use crate::library::*;
+    pub use crate::lower::{NodeId, NodeRole, Term, Var};
+    pub use crate::pipeline::Planned;
     pub use crate::primitives::*;
+    pub use crate::program::with_plans;
     pub use crate::source::Span;
     pub use crate::syntax::*;
     pub use crate::value::*;

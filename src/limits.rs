@@ -20,11 +20,17 @@ pub struct Limits {
 
 impl Default for Limits {
     fn default() -> Self {
-        Limits { steps: 100_000_000, tuples: 5_000_000, bytes: 1 << 30, depth: 2_000, size: 1_000_000 }
+        Limits { steps: 100_000_000, tuples: 5_000_000, bytes: 512 << 20, depth: 2_000, size: 1_000_000 }
     }
 }
 
+#[inline]
+pub(crate) fn check(name: &str, used: u64, limit: u64, what: &str) -> Result<(), Diagnostic> {
+    if used > limit { Err(exceeded(name, limit, what)) } else { Ok(()) }
+}
+
 /// The error for going over the limit called `name`.
+#[cold]
 pub(crate) fn exceeded(name: &str, limit: u64, what: &str) -> Diagnostic {
     Diagnostic::error(Code::Limit, format!("{what} (the `{name}` limit is {limit})"))
         .note(format!("`--max-{name}` raises the limit"))

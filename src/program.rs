@@ -2,10 +2,11 @@
 
 use std::fmt;
 
-use crate::diagnostic::{Code, Diagnostic, Severity};
+use crate::diagnostic::{Diagnostic, Severity};
 use crate::limits::Limits;
+use crate::pipeline::{Extent, OnError, Pipeline, Planned};
 use crate::source::{Dialect, Location, Source};
-use crate::syntax::{self, ast::Declaration};
+use crate::syntax;
 use crate::value::{Printed, Relation, Value};
 
 /// One or more sources that form one program.
@@ -56,33 +57,36 @@ impl Program {
 
     /// Checks the constraints and computes `output`.
     pub fn run(&self) -> Outcome<Tuples> {
-        self.job(|diagnostics| {
-            self.parse(diagnostics)?;
-            diagnostics.push(Diagnostic::error(Code::Unsupported, "evaluation"));
-            None
-        })
+        self.job(|pipeline| pipeline.run().map(Tuples))
     }
 
     /// Finds every static error and warning, without evaluating.
     pub fn lint(&self) -> Outcome<()> {
-        self.lint_syntax()
+        self.job(|pipeline| {
+            pipeline.plan(Extent::Needed, OnError::GoOn);
+            pipeline.accepted()
+        })
     }
 
     /// Finds the errors and warnings of parsing alone.
     pub fn lint_syntax(&self) -> Outcome<()> {
-        self.job(|diagnostics| self.parse(diagnostics).map(drop))
+        self.job(|pipeline| {
+            pipeline.parse();
+            pipeline.accepted()
+        })
     }
 
     /// Describes how each variable is grounded. An `ungrounded` program has both a description and an error.
     pub fn explain(&self) -> Outcome<String> {
-        self.job(|diagnostics| self.parse(diagnostics).map(|_| String::new()))
+        self.job(|pipeline| Some(pipeline.plan(Extent::All, OnError::Stop)?.explainer(&self.sources).describe()))
     }
 
     /// Writes the program in the modern dialect. One that has no modern spelling gets `unsupported`.
     pub fn translate_to_modern(&self) -> Outcome<String> {
-        self.job(|diagnostics| {
-            let declarations = self.parse(diagnostics)?;
-            syntax::translate_to_modern(&declarations).map_err(|error| diagnostics.push(error)).ok()
+        self.job(|pipeline| {
+            let declarations = pipeline.parse();
+            pipeline.accepted()?;
+            pipeline.report(syntax::translate_to_modern(&declarations))
         })
     }
 
@@ -97,24 +101,23 @@ impl Program {
     }
 
     /// Every stage recurses over expressions, so a job gets a stack that fits the `depth` limit.
-    fn job<T>(&self, work: impl FnOnce(&mut Vec<Diagnostic>) -> Option<T>) -> Outcome<T> {
+    fn job<T>(&self, work: impl FnOnce(&mut Pipeline) -> Option<T>) -> Outcome<T> {
         const STACK_PER_LEVEL: u64 = 64 << 10;
         let stack = self.limits.depth.clamp(100, 500_000) * STACK_PER_LEVEL;
         let stack = usize::try_from(stack).unwrap_or(usize::MAX / 4);
-        let mut diagnostics = Vec::new();
-        let value = stacker::maybe_grow(stack, stack, || work(&mut diagnostics));
-        Outcome { value, diagnostics }
+        let mut pipeline =
+            Pipeline { sources: &self.sources, dialect: self.dialect, limits: &self.limits, diagnostics: Vec::new() };
+        let value = stacker::maybe_grow(stack, stack, || work(&mut pipeline));
+        Outcome { value, diagnostics: pipeline.diagnostics }
     }
+}
 
-    fn parse(&self, diagnostics: &mut Vec<Diagnostic>) -> Option<Vec<Declaration>> {
-        let mut declarations = Vec::new();
-        for (number, source) in (0..).zip(&self.sources) {
-            let parsed = syntax::parse(&source.text, number, self.dialect, &self.limits);
-            declarations.extend(parsed.declarations);
-            diagnostics.extend(parsed.diagnostics);
-        }
-        diagnostics.iter().all(|diagnostic| diagnostic.severity() != Severity::Error).then_some(declarations)
-    }
+/// Hands an accepted program's plans to `consumer`, for an engine that evaluates them in its own way.
+pub fn with_plans<T>(program: &Program, consumer: impl FnOnce(&Planned) -> T) -> Outcome<T> {
+    program.job(|pipeline| {
+        let planned = pipeline.plan(Extent::Needed, OnError::Stop)?;
+        pipeline.accepted().map(|()| consumer(&planned))
+    })
 }
 
 /// The relation `output`. It displays as one tuple a line, in sorted order.

@@ -56,6 +56,10 @@ impl Span {
         Span { end: last.end, ..self }
     }
 
+    pub fn contains(self, other: Span) -> bool {
+        self.source == other.source && self.start <= other.start && other.end <= self.end
+    }
+
     pub fn is_hidden(self) -> bool {
         self.source == Span::HIDDEN_SOURCE
     }

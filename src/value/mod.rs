@@ -60,7 +60,7 @@ impl Value {
         CELL + match self {
             Value::Symbol(text) | Value::String(text) | Value::Pattern(text) => text.len() as u64,
             Value::Specialized(inner) => inner.weight(),
-            Value::Constructed(parts) | Value::Run(parts) => parts.iter().map(Value::weight).sum(),
+            Value::Constructed(parts) | Value::Run(parts) => weight(parts),
             _ => 0,
         }
     }
@@ -85,6 +85,11 @@ impl Value {
             Value::Run(_) => "Run",
         }
     }
+}
+
+/// About how many bytes the values hold.
+pub fn weight(values: &[Value]) -> u64 {
+    values.iter().map(Value::weight).sum()
 }
 
 /// A 64-bit float that can be a member of a set: all NaNs are one value, and `-0.0` is not `0.0`.

@@ -13,6 +13,15 @@ impl Relation {
     pub fn tuples(&self) -> &[Tuple] {
         &self.tuples
     }
+
+    pub fn into_tuples(self) -> Vec<Tuple> {
+        self.tuples
+    }
+
+    /// The length of the tuples, if there are some and all have the same.
+    pub fn width(&self) -> Option<usize> {
+        self.tuples.first().map(Vec::len).filter(|width| self.tuples.iter().all(|tuple| tuple.len() == *width))
+    }
 }
 
 impl FromIterator<Tuple> for Relation {

@@ -1,0 +1,205 @@
+//! Puts a clause in normal form: nodes that are not finite are inlined, conjunctions are flat, equations are solved,
+//! and negations are pushed inward. Each conjunct is then an atom, a disjunction, a negation or a reduction.
+
+use super::equations::{Equation, Substitution};
+use super::inline::Inlining;
+use super::{Grounder, Grounding, Verdict};
+use crate::lower::{self, Atom, Clause, Formula, Negation, Origin, Predicate, Term, Var};
+use crate::primitives::Shape;
+
+impl Grounder<'_> {
+    pub(super) fn normalise(&mut self, mut clause: Clause, inlining: Inlining) -> Grounding<Clause> {
+        let mut pass = Pass { grounder: self, inlining, substitution: Substitution::default(), again: true };
+        // What a pass learns inside a conjunct can simplify the conjunction around it.
+        while std::mem::take(&mut pass.again) {
+            clause = pass.clause(clause)?;
+        }
+        Ok(clause)
+    }
+}
+
+struct Pass<'g, 'l> {
+    grounder: &'g mut Grounder<'l>,
+    inlining: Inlining,
+    substitution: Substitution,
+    again: bool,
+}
+
+/// A conjunction taken apart.
+#[derive(Default)]
+struct Flat {
+    variables: Vec<Var>,
+    equations: Vec<Equation>,
+    conjuncts: Vec<Formula>,
+}
+
+impl Pass<'_, '_> {
+    fn clause(&mut self, clause: Clause) -> Grounding<Clause> {
+        self.grounder.supply.descend()?;
+        let mark = self.substitution.mark();
+        let normal = self.conjunction(clause)?;
+        self.substitution.forget_since(mark);
+        self.grounder.supply.ascend();
+        Ok(normal.unwrap_or(Clause { variables: Vec::new(), head: Vec::new(), body: Formula::FALSE }))
+    }
+
+    fn formula(&mut self, body: Formula) -> Grounding<Formula> {
+        let Clause { variables, body, .. } = self.clause(Clause { variables: Vec::new(), head: Vec::new(), body })?;
+        Ok(Formula::exists(variables, vec![body]))
+    }
+
+    /// `None` stands for `false`.
+    /// Rule: `ground.false`
+    fn conjunction(&mut self, Clause { variables, head, body }: Clause) -> Grounding<Option<Clause>> {
+        let mut flat = Flat { variables, ..Flat::default() };
+        self.flatten(body, &mut flat)?;
+        let Flat { mut variables, equations, conjuncts: unsolved } = flat;
+        let Some(mut conjuncts) = self.substitution.solve(equations, &variables, self.grounder.supply) else {
+            return Ok(None);
+        };
+        for conjunct in unsolved {
+            let conjunct = self.conjunct(conjunct)?;
+            if conjunct.is_false() {
+                return Ok(None);
+            }
+            self.again |= matches!(conjunct, Formula::And(_) | Formula::Exists(..));
+            for (run, width, origin) in fixed_in_every_branch(&conjunct) {
+                let columns = self.grounder.supply.columns(width);
+                conjuncts.push(Formula::same(vec![Term::Var(run)], lower::terms(&columns), origin));
+                variables.extend(columns);
+                self.again = true;
+            }
+            conjuncts.push(conjunct);
+        }
+        variables.retain(|var| !self.substitution.is_solved(*var));
+        Ok(Some(Clause {
+            variables,
+            head: self.substitution.apply(&head),
+            body: Formula::exists(Vec::new(), conjuncts),
+        }))
+    }
+
+    fn flatten(&mut self, body: Formula, flat: &mut Flat) -> Grounding<()> {
+        let mut stack = vec![body];
+        while let Some(formula) = stack.pop() {
+            self.grounder.supply.exert(4)?;
+            match formula {
+                Formula::And(conjuncts) => stack.extend(conjuncts.into_iter().rev()),
+                Formula::Or(mut only) if only.len() == 1 => stack.append(&mut only),
+                Formula::Exists(variables, body) => {
+                    flat.variables.extend(variables);
+                    stack.push(*body);
+                }
+                Formula::Atom(Atom { predicate: Predicate::Same(middle), terms: mut left, origin }) => {
+                    flat.equations.push(Equation { right: left.split_off(middle), left, origin });
+                }
+                Formula::Atom(Atom { predicate: Predicate::Node(node), terms, origin })
+                    if self.inlining == Inlining::All
+                        && matches!(self.grounder.verdicts[node], Verdict::Inlined(_)) =>
+                {
+                    stack.push(self.grounder.inline(node, &terms, &origin)?);
+                }
+                mut conjunct => {
+                    self.fix_width(&mut conjunct, flat);
+                    flat.conjuncts.push(conjunct);
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// Where all of a relation's tuples have one length, says so of the terms that it is applied to.
+    /// Rule: `varargs.grounding`
+    fn fix_width(&mut self, conjunct: &mut Formula, flat: &mut Flat) {
+        let (width, terms, origin) = match conjunct {
+            Formula::Atom(Atom { predicate: Predicate::Primitive(primitive), terms, origin }) => {
+                (Some(primitive.arity()), terms, origin)
+            }
+            // A finite relation with the wrong number of arguments just has no match.
+            Formula::Atom(Atom { terms, .. }) | Formula::Reduce { result: terms, .. }
+                if lower::width(terms).is_some() =>
+            {
+                return;
+            }
+            Formula::Atom(Atom { predicate: Predicate::Node(node), terms, origin }) => {
+                (self.grounder.widths[*node], terms, origin)
+            }
+            Formula::Atom(Atom { predicate: Predicate::Table(table), terms, origin }) => (table.width(), terms, origin),
+            Formula::Reduce { reducer, result, origin, .. } => match reducer.shape {
+                Shape::Fixed(width) => (Some(width), result, origin),
+                Shape::Ranked => return,
+            },
+            _ => return,
+        };
+        if let Some(width) = width.filter(|width| lower::width(terms) != Some(*width)) {
+            let columns = self.grounder.supply.columns(width);
+            let left = std::mem::replace(terms, lower::terms(&columns));
+            flat.equations.push(Equation { left, right: terms.clone(), origin: origin.clone() });
+            flat.variables.extend(columns);
+        }
+    }
+
+    fn conjunct(&mut self, conjunct: Formula) -> Grounding<Formula> {
+        Ok(match conjunct {
+            Formula::Atom(atom) => Formula::Atom(Atom { terms: self.substitution.apply(&atom.terms), ..atom }),
+            Formula::Or(branches) => {
+                let branches = branches.into_iter().map(|branch| self.formula(branch)).collect::<Grounding<_>>()?;
+                self.disjunction(branches)
+            }
+            Formula::Not(body, negation) => match (self.formula(*body)?, negation) {
+                (body, Negation::Sealed) => body.negated(negation),
+                (body, Negation::Open) => self.push_negation(body),
+            },
+            Formula::Reduce { reducer, argument, result, origin } => match self.clause(*argument)? {
+                argument if argument.body.is_false() => Formula::FALSE,
+                argument => Formula::Reduce {
+                    reducer,
+                    argument: Box::new(argument),
+                    result: self.substitution.apply(&result),
+                    origin,
+                },
+            },
+            Formula::And(_) | Formula::Exists(..) => unreachable!("`flatten` took these apart"),
+        })
+    }
+
+    fn disjunction(&mut self, branches: Vec<Formula>) -> Formula {
+        let flatten = |branch| if let Formula::Or(inner) = branch { inner } else { vec![branch] };
+        let mut branches: Vec<Formula> = branches.into_iter().flat_map(flatten).collect();
+        self.again |= branches.len() == 1;
+        if branches.len() == 1 { branches.remove(0) } else { Formula::Or(branches) }
+    }
+
+    /// Rule: `ground.push-negation`
+    fn push_negation(&mut self, formula: Formula) -> Formula {
+        let mut each = |formulas: Vec<Formula>| formulas.into_iter().map(|each| self.push_negation(each)).collect();
+        let pushed = match formula {
+            Formula::Not(body, _) => *body,
+            Formula::Or(branches) => Formula::And(each(branches)),
+            // With any other conjunct, one branch would ground nothing, so there is nothing to gain.
+            Formula::And(all) if all.iter().all(|one| matches!(one, Formula::Not(..) | Formula::Or(_))) => {
+                Formula::Or(each(all))
+            }
+            _ => return formula.negated(Negation::Open),
+        };
+        self.again = true;
+        pushed
+    }
+}
+
+/// The runs to which every branch of a disjunction gives the same length.
+fn fixed_in_every_branch(conjunct: &Formula) -> Vec<(Var, usize, &Origin)> {
+    fn fixed(branch: &Formula) -> impl Iterator<Item = (Var, usize, &Origin)> {
+        branch.conjunction().1.iter().filter_map(|conjunct| match conjunct {
+            Formula::Atom(Atom { predicate: Predicate::Same(1), terms, origin }) if terms[0].is_run() => {
+                Some((terms[0].var()?, lower::width(&terms[1..])?, origin))
+            }
+            _ => None,
+        })
+    }
+    let Formula::Or(branches) = conjunct else { return Vec::new() };
+    let everywhere = |(run, width, _): &(Var, usize, &Origin)| {
+        branches.iter().all(|branch| fixed(branch).any(|other| (other.0, other.1) == (*run, *width)))
+    };
+    branches.iter().take(1).flat_map(fixed).filter(everywhere).collect()
+}

@@ -1,0 +1,211 @@
+//! The first pass: finds what each declaration defines, before any body is read.
+
+use std::borrow::Cow;
+
+use rustc_hash::FxHashMap;
+
+use super::{Definition, DefinitionId, Global, LIBRARY, Lengths, NamespaceId, Resolver, USER};
+use crate::source::Span;
+use crate::syntax::ast::{self, Binding, Declaration, DeclarationKind, ExprKind, Head, Name};
+use crate::syntax::operators::{Meaning, Operator};
+use crate::value::Value;
+
+/// The top level, or one `module ... end` block.
+#[derive(Default)]
+pub struct Namespace<'a> {
+    /// For a module, the namespace that it is written in, and its head.
+    pub module: Option<(NamespaceId, &'a Head)>,
+    pub members: rustc_hash::FxHashSet<Cow<'a, str>>,
+    /// For each imported name, the sources and the members' names in them.
+    pub imports: FxHashMap<&'a str, Vec<(&'a ast::Expr, &'a Name)>>,
+    /// The sources of `with ... use ...`.
+    pub whole_imports: Vec<&'a ast::Expr>,
+}
+
+/// A declaration whose body is still to be resolved.
+#[derive(Clone, Copy)]
+pub struct Item<'a> {
+    pub declaration: &'a Declaration,
+    pub namespace: NamespaceId,
+    /// What it defines. A type defines its constructor and then its test.
+    pub defines: [Option<DefinitionId>; 2],
+}
+
+/// The name that a rule adds to, and what is known of its leading columns.
+#[derive(Clone, Default)]
+struct Signature {
+    /// The top-level name, once there is one.
+    global: Option<String>,
+    qualified: String,
+    key: Vec<Option<Value>>,
+    relation_parameters: Vec<usize>,
+    /// After a varargs parameter, no column's position is known.
+    open: bool,
+}
+
+impl Signature {
+    fn push_name(&mut self, name: &str) {
+        match self.global {
+            None => (self.global, self.qualified) = (Some(name.to_owned()), name.to_owned()),
+            Some(_) => self.push_column(Some(Value::symbol(name))),
+        }
+    }
+
+    fn push_column(&mut self, symbol: Option<Value>) {
+        if let Some(symbol) = &symbol {
+            self.qualified += &symbol.to_string();
+        }
+        if !self.open {
+            self.key.push(symbol);
+        }
+    }
+
+    fn push_parameters<'b>(&mut self, parameters: impl Iterator<Item = &'b Binding>) {
+        for parameter in parameters {
+            match parameter {
+                Binding::Varargs(_) => self.open = true,
+                Binding::Relation { .. } => self.relation_parameters.push(self.key.len()),
+                _ => {}
+            }
+            self.push_column(match parameter {
+                Binding::Constant(literal) => match &*literal.kind {
+                    ExprKind::Constant(symbol @ Value::Symbol(_)) => Some(symbol.clone()),
+                    _ => None,
+                },
+                _ => None,
+            });
+        }
+    }
+}
+
+pub fn parameters(head: &Head) -> impl Iterator<Item = &Binding> {
+    head.brackets.iter().chain(head.parentheses.iter().flatten())
+}
+
+/// The name and the symbols glued to it. For a constructor, the last of them gets a `^`.
+pub fn path(head: &Head, constructor: bool) -> Vec<Cow<'_, str>> {
+    let mut names: Vec<Cow<str>> = [&head.name].into_iter().chain(&head.path).map(|name| (&name.text).into()).collect();
+    if let Some(last) = names.last_mut().filter(|_| constructor) {
+        *last = format!("^{last}").into();
+    }
+    names
+}
+
+impl<'a> Resolver<'a> {
+    pub(super) fn declare(&mut self, declaration: &'a Declaration, namespace: NamespaceId) {
+        let mut define =
+            |path, parameters: Option<&'a Head>, span| Some(self.define(namespace, path, parameters, span));
+        let defines = match &declaration.kind {
+            DeclarationKind::Definition { head, .. } => [define(path(head, false), Some(head), head.name.span), None],
+            DeclarationKind::Query(body) => [define(vec!["output".into()], None, body.span), None],
+            DeclarationKind::Bound { head, .. } => [define(path(head, false), Some(head), head.name.span), None],
+            DeclarationKind::ValueType { head, .. } => {
+                [define(path(head, true), None, head.name.span), define(path(head, false), None, head.name.span)]
+            }
+            DeclarationKind::EntityType { head, .. } => [define(path(head, true), None, head.name.span), None],
+            DeclarationKind::Entity { name, constructor, .. } => [
+                define(path(constructor, false), None, constructor.name.span),
+                define(vec![(&name.text).into()], None, name.span),
+            ],
+            DeclarationKind::Constraint { .. } => [None, None],
+            DeclarationKind::Module { head, members } => {
+                self.add_member(namespace, (&head.name.text).into(), head.name.span);
+                self.namespaces.push(Namespace { module: Some((namespace, head)), ..Namespace::default() });
+                let inner = self.namespaces.len() - 1;
+                members.iter().for_each(|member| self.declare(member, inner));
+                [None, None]
+            }
+            DeclarationKind::Import { source, items } => {
+                let here = &mut self.namespaces[namespace];
+                for item in items {
+                    let name = item.alias.as_ref().unwrap_or(&item.member);
+                    here.imports.entry(&name.text).or_default().push((source, &item.member));
+                }
+                here.whole_imports.extend(items.is_empty().then_some(source));
+                [None, None]
+            }
+        };
+        defines.into_iter().flatten().for_each(|id| self.annotate(id, declaration));
+        self.items.push(Item { declaration, namespace, defines });
+    }
+
+    /// The modules around `namespace`, outermost first, and the top level that they are in.
+    pub(super) fn modules_around(&self, mut namespace: NamespaceId) -> (NamespaceId, Vec<(NamespaceId, &'a Head)>) {
+        let mut modules = Vec::new();
+        while let Some((parent, head)) = self.namespaces[namespace].module {
+            modules.push((namespace, head));
+            namespace = parent;
+        }
+        modules.reverse();
+        (namespace, modules)
+    }
+
+    fn define(
+        &mut self,
+        namespace: NamespaceId,
+        names: Vec<Cow<'a, str>>,
+        head: Option<&Head>,
+        span: Span,
+    ) -> DefinitionId {
+        self.add_member(namespace, names[0].clone(), span);
+        let (top, modules) = self.modules_around(namespace);
+        let mut signature = Signature::default();
+        for (_, module) in modules {
+            path(module, false).iter().for_each(|name| signature.push_name(name));
+            signature.push_parameters(parameters(module));
+        }
+        names.iter().for_each(|name| signature.push_name(name));
+        signature.push_parameters(head.into_iter().flat_map(parameters));
+
+        let Signature { global, qualified, mut key, relation_parameters, .. } = signature;
+        key.truncate(key.iter().rposition(Option::is_some).map_or(0, |last| last + 1));
+        let global: Global = (top, global.unwrap_or_default());
+        *self.definition_ids.entry((global.clone(), key.clone(), relation_parameters)).or_insert_with(|| {
+            let id = self.program.definitions.len();
+            self.globals.entry(global).or_default().push(id);
+            self.program.definitions.push(Definition {
+                name: qualified,
+                span,
+                key,
+                rules: Vec::new(),
+                inline: false,
+                // An operator's own body may use it on other types, which looks like endless recursion.
+                on_demand: names.last().is_some_and(|name| Operator::infix(name).is_some()),
+                relation_parameters: 0,
+                lengths: Lengths::NONE,
+            });
+            id
+        })
+    }
+
+    fn add_member(&mut self, namespace: NamespaceId, name: Cow<'a, str>, span: Span) {
+        let control = match &*name {
+            "insert" | "delete" => Some("updates to base relations"),
+            "export" => Some("exporting data"),
+            "abort" => Some("aborting a transaction"),
+            _ => None,
+        };
+        if let Some(feature) = control.filter(|_| namespace == USER) {
+            self.unsupported(&format!("`{name}`"), feature, span);
+        }
+        if namespace != LIBRARY && Operator::infix(&name).is_some_and(|found| found.meaning == Meaning::Construct) {
+            self.unsupported(&format!("defining `{name}`"), "definitions of the language's own connectives", span);
+        }
+        self.namespaces[namespace].members.insert(name);
+    }
+
+    fn annotate(&mut self, id: DefinitionId, declaration: &Declaration) {
+        let definition = &mut self.program.definitions[id];
+        // A recursive value type is infinite, and is only ever asked about one value at a time.
+        definition.on_demand |= matches!(declaration.kind, DeclarationKind::ValueType { .. });
+        let silences = |argument: &ast::Expr| *argument.kind == ExprKind::Constant(Value::symbol("RECURSIVE_INLINE"));
+        for annotation in &declaration.annotations {
+            match annotation.name.text.as_str() {
+                "inline" => definition.inline = true,
+                "ondemand" => definition.on_demand = true,
+                "no_diagnostics" if annotation.arguments.iter().any(silences) => self.may_recurse_inline.push(id),
+                _ => {}
+            }
+        }
+    }
+}

@@ -1,0 +1,273 @@
+//! Resolves expressions and binding lists.
+
+use std::rc::Rc;
+
+use super::scope::Entry;
+use super::{Bound, Expr, Kind, Lengths, LocalKind, Resolver, Role, literal};
+use crate::diagnostic::{Code, Diagnostic};
+use crate::limits;
+use crate::source::Span;
+use crate::syntax::ast::{self, Binding, Bindings, ExprKind};
+use crate::syntax::operators::Operator;
+use crate::value::{self, Value};
+
+impl<'a> Resolver<'a> {
+    pub(super) fn expression(&mut self, expr: &'a ast::Expr) -> Expr {
+        let span = expr.span;
+        let kind = match &*expr.kind {
+            ExprKind::Constant(value) => Kind::Constant(value.clone()),
+            ExprKind::InvalidDate(_) => Kind::Empty(Lengths::exactly(1)),
+            ExprKind::UnsupportedLiteral { text, feature } => {
+                return self.unsupported(&format!("`{text}`"), feature, span);
+            }
+            ExprKind::Interpolation(pieces) => return self.interpolation(pieces, span),
+            ExprKind::Boolean(true) => return Expr::truth(span),
+            ExprKind::Boolean(false) => Kind::Union(Vec::new()),
+            ExprKind::Wildcard => self.anonymous(LocalKind::Column, span),
+            ExprKind::Varargs(name) if name.text == "_" => self.anonymous(LocalKind::Run, span),
+            ExprKind::Varargs(name) => return self.varargs(name, span),
+            ExprKind::Name(name) => return self.name(name),
+            ExprKind::Qualified { name, path } => {
+                let target = self.name(name);
+                return self.apply(target, path.iter().map(|part| Expr::symbol(&part.text, part.span)).collect(), span);
+            }
+            ExprKind::Operator(operator) => return self.operator(operator, span),
+            ExprKind::Specialize(operand) => return self.function("_specialize", operand, span),
+            ExprKind::Negate(operand) => match literal::value(expr) {
+                Some(value) => Kind::Constant(value),
+                None => return self.function("negate", operand, span),
+            },
+            ExprKind::Apply { target, arguments } => {
+                return self.application(target, arguments, 1, span).formula(Role::Application);
+            }
+            ExprKind::PartialApply { target, arguments } => return self.application(target, arguments, 0, span),
+            ExprKind::Infix { operator, left, right } => {
+                let operands = vec![self.expression(left), self.expression(right)];
+                Kind::Apply(self.operator(operator, span), operands)
+            }
+            ExprKind::Comparison { first, rest } => self.comparisons(first, rest),
+            ExprKind::Compose(left, right) => Kind::Compose(self.expression(left), self.expression(right)),
+            ExprKind::Product(factors) => Kind::Product(factors.iter().map(|factor| self.expression(factor)).collect()),
+            ExprKind::Union(branches) => self.union(branches, span),
+            ExprKind::If { condition, then, otherwise } => Kind::If(
+                self.formula(condition, "the condition of `if`"),
+                self.expression(then),
+                self.expression(otherwise),
+            ),
+            ExprKind::Abstraction { bindings, body } => {
+                let (bound, body) = self.with_bindings(bindings, span, |this| this.expression(body));
+                Kind::Abstraction(bound, body)
+            }
+            ExprKind::From { bindings, body } => {
+                let (bound, body) = self.with_bindings(bindings, span, |this| this.expression(body));
+                self.quantified(bound, body)
+            }
+            _ => return Expr::new(self.connective(expr), span).formula(Role::Implied),
+        };
+        Expr::new(kind, span)
+    }
+
+    fn connective(&mut self, expr: &'a ast::Expr) -> Kind {
+        let mut all =
+            |operands: &'a [ast::Expr], place| operands.iter().map(|each| self.formula(each, place)).collect();
+        match &*expr.kind {
+            ExprKind::And(operands) => Kind::Product(all(operands, "an operand of `and`")),
+            ExprKind::Or(operands) => Kind::Union(all(operands, "an operand of `or`")),
+            ExprKind::Not(operand) => Kind::Not(self.formula(operand, "the operand of `not`")),
+            ExprKind::Implies(premise, conclusion) => {
+                let [premise, conclusion] =
+                    [premise, conclusion].map(|side| self.formula(side, "an operand of `implies`"));
+                Kind::Union(vec![premise.wrap(Kind::Not), conclusion])
+            }
+            ExprKind::Iff(a, b) => {
+                Kind::Iff(self.formula(a, "an operand of `iff`"), self.formula(b, "an operand of `iff`"))
+            }
+            ExprKind::Xor(a, b) => {
+                Kind::Xor(self.formula(a, "an operand of `xor`"), self.formula(b, "an operand of `xor`"))
+            }
+            ExprKind::Exists(operand) => {
+                let operand = self.expression(operand);
+                if let Kind::Abstraction(bound, _) = &*operand.kind {
+                    self.refuse_relation_variables(bound);
+                }
+                Kind::Exists(operand)
+            }
+            ExprKind::Forall { bindings, body } => {
+                let (bound, body) =
+                    self.with_bindings(bindings, expr.span, |this| this.formula(body, "the body of `forall`"));
+                Kind::Not(Expr::new(self.quantified(bound, body.wrap(Kind::Not)), expr.span))
+            }
+            ExprKind::Formula(operand) => *self.formula(operand, "this").kind,
+            _ => unreachable!("`expression` resolves every other kind"),
+        }
+    }
+
+    /// Resolves text that was, or will be, resolved elsewhere too. Nesting could make that exponential.
+    pub(super) fn expression_again(&mut self, expr: &'a ast::Expr) -> Expr {
+        match self.repeats_left.checked_sub(u64::from(expr.span.end - expr.span.start).div_ceil(8)) {
+            Some(left) => {
+                self.repeats_left = left;
+                self.expression(expr)
+            }
+            None => {
+                self.repeats_left = 0;
+                self.reject(limits::exceeded("size", self.limits.size, "this is written out too many times"), expr.span)
+            }
+        }
+    }
+
+    pub(super) fn formula(&mut self, expr: &'a ast::Expr, place: &'static str) -> Expr {
+        self.expression(expr).formula(Role::Required(place))
+    }
+
+    fn anonymous(&mut self, kind: LocalKind, span: Span) -> Kind {
+        Kind::Anonymous(self.new_local("_", kind, span, span), kind)
+    }
+
+    fn function(&mut self, name: &str, operand: &'a ast::Expr, span: Span) -> Expr {
+        let operand = self.expression(operand);
+        Expr::new(Kind::Apply(self.builtin(name, span), vec![operand]), span)
+    }
+
+    /// The last `results` arguments are not inputs, if the target is a library function with several forms.
+    fn application(&mut self, target: &'a ast::Expr, arguments: &'a [ast::Expr], results: usize, span: Span) -> Expr {
+        let mut target = self.expression(target);
+        if !arguments.iter().any(|argument| matches!(*argument.kind, ExprKind::Varargs(_))) {
+            target = self.library_form(target, arguments.len().saturating_sub(results));
+        }
+        let arguments = arguments.iter().map(|argument| self.expression(argument)).collect();
+        self.apply(target, arguments, span)
+    }
+
+    /// `target[arguments]`. Only the definitions whose Symbols fit are kept, so `m:a` does not depend on `m:b`.
+    pub(super) fn apply(&self, target: Expr, arguments: Vec<Expr>, span: Span) -> Expr {
+        let (mut target, arguments) = match *target.kind {
+            Kind::Apply(inner, earlier) => (inner, earlier.into_iter().chain(arguments).collect()),
+            kind => (Expr::new(kind, target.span), arguments),
+        };
+        if let Kind::Defined(ids) = &mut *target.kind {
+            let columns = || arguments.iter().take_while(|argument| !argument.is_run()).map(Expr::constant);
+            ids.retain(|id| self.program.definitions[*id].may_match(columns()));
+        }
+        Expr::new(Kind::Apply(target, arguments), span)
+    }
+
+    fn union(&mut self, branches: &'a [ast::Expr], span: Span) -> Kind {
+        let (mut tuples, mut others) = (Vec::new(), Vec::new());
+        for branch in branches {
+            match literal::tuple(branch) {
+                Some(tuple) => tuples.push(tuple),
+                None => others.push(self.expression(branch)),
+            }
+        }
+        if !tuples.is_empty() {
+            others.push(Expr::new(Kind::Table(Rc::new(tuples.into_iter().collect())), span));
+        }
+        Kind::Union(others)
+    }
+
+    fn comparisons(&mut self, first: &'a ast::Expr, rest: &'a [(&'static Operator, ast::Expr)]) -> Kind {
+        let mut links = Vec::new();
+        let mut before = first;
+        for (operator, after) in rest {
+            let span = before.span.to(after.span);
+            let left = if links.is_empty() { self.expression(before) } else { self.expression_again(before) };
+            let (right, relation) = (self.expression(after), self.operator(operator, span));
+            self.warn_if_incomparable(&relation, &left, &right);
+            links.push(Expr::new(Kind::Apply(relation, vec![left, right]), span).formula(Role::Application));
+            before = after;
+        }
+        Kind::Product(links)
+    }
+
+    fn warn_if_incomparable(&mut self, relation: &Expr, left: &Expr, right: &Expr) {
+        if let (Kind::Primitive(primitive), Some(a), Some(b)) = (&*relation.kind, left.constant(), right.constant())
+            && !["eq", "neq"].contains(&primitive.name)
+            && value::compare(a, b).is_none()
+        {
+            let message = format!("this is always false: {} and {} have no order", a.type_name(), b.type_name());
+            self.diagnostics.push(Diagnostic::warning(Code::Incomparable, message).at(relation.span));
+        }
+    }
+
+    /// The pieces are joined in halves, so that a long string does not make a deep tree.
+    fn interpolation(&mut self, pieces: &'a [ast::Expr], span: Span) -> Expr {
+        let (name, operands) = match pieces {
+            [] => return Expr::new(Kind::Constant(Value::string("")), span),
+            [piece] => {
+                let role = Role::Required("an interpolated expression");
+                ("string", vec![self.expression(piece).wrap(|piece| Kind::Unary(piece, role))])
+            }
+            _ => {
+                let (front, back) = pieces.split_at(pieces.len() / 2);
+                ("concat", vec![self.interpolation(front, span), self.interpolation(back, span)])
+            }
+        };
+        Expr::new(Kind::Apply(self.builtin(name, span), operands), span)
+    }
+
+    fn quantified(&mut self, bound: Bound, body: Expr) -> Kind {
+        self.refuse_relation_variables(&bound);
+        Kind::From(bound, body)
+    }
+
+    pub(super) fn refuse_relation_variables(&mut self, bound: &Bound) {
+        for binder in bound.binders.iter().filter(|binder| binder.is_relation_parameter()) {
+            self.unsupported("a variable that ranges over relations", "second-order quantification", binder.span);
+        }
+    }
+
+    fn with_bindings(
+        &mut self,
+        bindings: &'a Bindings,
+        scope: Span,
+        body: impl FnOnce(&mut Self) -> Expr,
+    ) -> (Bound, Expr) {
+        let outside = self.scope.len();
+        let mut bound = Bound::default();
+        self.bind(bindings.list.iter(), scope, &mut bound);
+        bound
+            .conditions
+            .extend(bindings.condition.as_ref().map(|condition| self.formula(condition, "a `where` condition")));
+        let body = body(self);
+        self.scope.truncate(outside);
+        (bound, body)
+    }
+
+    /// Brings one list of bindings into scope, and adds its columns and domains to `bound`.
+    pub(super) fn bind(&mut self, list: impl Iterator<Item = &'a Binding>, scope: Span, bound: &mut Bound) {
+        let mut seen = rustc_hash::FxHashMap::default();
+        for binding in list {
+            let (name, kind, domain) = match binding {
+                Binding::Variable { name, domain } => (name, LocalKind::Column, domain.as_ref()),
+                Binding::Relation { name, domain } => (name, LocalKind::Relation, domain.as_ref()),
+                Binding::Varargs(name) => (name, LocalKind::Run, None),
+                Binding::Constant(literal) => {
+                    bound.binders.push(self.expression(literal));
+                    continue;
+                }
+            };
+            let domain = domain.map(|domain| self.expression(domain));
+            let id = self.new_local(&name.text, kind, name.span, scope);
+            let binder = Expr::new(Kind::Local(id, kind), name.span);
+            if let Some(domain) = domain {
+                let span = name.span.to(domain.span);
+                let domain = domain.wrap(|domain| Kind::Unary(domain, Role::Required("the domain after `in`")));
+                bound
+                    .conditions
+                    .push(Expr::new(Kind::Apply(domain, vec![binder.clone()]), span).formula(Role::Implied));
+            }
+            bound.binders.push(binder);
+            if name.text != "_" {
+                self.scope.push(Entry::Variable(&name.text, id));
+                if let Some(first) = seen.insert(&name.text, name.span) {
+                    let error = Diagnostic::error(Code::Syntax, format!("`{}` is bound twice in one list", name.text))
+                        .label(name.span, "bound again here")
+                        .label(first, "first bound here")
+                        .note("to make two columns equal, give them two names and compare those with `=`");
+                    self.diagnostics.push(error);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,111 @@
+//! Binds every name, turns modules, types and constraints into plain rules, and checks arities.
+
+mod arity;
+mod declare;
+mod dependencies;
+mod expression;
+mod lengths;
+mod library;
+mod literal;
+mod rules;
+mod scope;
+mod tree;
+
+use rustc_hash::FxHashMap;
+
+pub use arity::Arities;
+pub use lengths::Lengths;
+pub use tree::*;
+
+use crate::diagnostic::{Code, Diagnostic};
+use crate::limits::Limits;
+use crate::source::Span;
+use crate::syntax::ast::Declaration;
+use crate::value::Value;
+use declare::{Item, Namespace};
+
+/// Resolves a whole program. Whatever is in error is reported and becomes the empty relation, so the later
+/// stages can still look for faults of their own. `unparsed` tells which names a declaration with a syntax
+/// error may have defined.
+pub fn resolve(
+    declarations: &[Declaration],
+    unparsed: &dyn Fn(&str) -> bool,
+    limits: &Limits,
+    diagnostics: &mut Vec<Diagnostic>,
+) -> Resolved {
+    let mut resolver = Resolver {
+        program: Resolved::default(),
+        namespaces: vec![Namespace::default(), Namespace::default()],
+        globals: FxHashMap::default(),
+        definition_ids: FxHashMap::default(),
+        items: Vec::new(),
+        bounds: Vec::new(),
+        scope: Vec::new(),
+        imports_in_progress: Vec::new(),
+        may_recurse_inline: Vec::new(),
+        repeats_left: limits.size,
+        suggestions_left: scope::MOST_SUGGESTIONS,
+        unparsed,
+        limits,
+        diagnostics: Vec::new(),
+    };
+    declarations.iter().for_each(|declaration| resolver.declare(declaration, USER));
+    // Resolving an item declares the library's items that it names, so the list grows.
+    let mut next = 0;
+    while let Some(item) = resolver.items.get(next).copied() {
+        resolver.resolve_item(item);
+        next += 1;
+    }
+    resolver.bounds_to_constraints();
+    resolver.program.output = resolver.globals.remove(&(USER, "output".to_owned())).unwrap_or_default();
+
+    let Resolver { mut program, diagnostics: mut found, may_recurse_inline, .. } = resolver;
+    dependencies::analyse(&mut program, &may_recurse_inline, &mut found);
+    found.extend(Arities::check(&program));
+    // Module parameters, imports and the middle of a comparison chain are resolved more than once.
+    found.sort_by(|a, b| (a.span(), a.message()).cmp(&(b.span(), b.message())));
+    found.dedup();
+    diagnostics.extend(found);
+    program
+}
+
+/// A position in `Resolver::namespaces`.
+type NamespaceId = usize;
+const USER: NamespaceId = 0;
+const LIBRARY: NamespaceId = 1;
+
+/// A top-level name, of the user's or of the library's.
+type Global = (NamespaceId, String);
+
+struct Resolver<'a> {
+    program: Resolved,
+    namespaces: Vec<Namespace<'a>>,
+    globals: FxHashMap<Global, Vec<DefinitionId>>,
+    /// Finds a definition by its name, its key and its relation parameters.
+    definition_ids: FxHashMap<(Global, Vec<Option<Value>>, Vec<usize>), DefinitionId>,
+    items: Vec<Item<'a>>,
+    bounds: Vec<rules::DeclaredBound>,
+    /// What is visible at the place being resolved, innermost last.
+    scope: Vec<scope::Entry<'a>>,
+    imports_in_progress: Vec<Span>,
+    may_recurse_inline: Vec<DefinitionId>,
+    /// How many more bytes of text may be resolved a second time.
+    repeats_left: u64,
+    suggestions_left: usize,
+    unparsed: &'a dyn Fn(&str) -> bool,
+    limits: &'a Limits,
+    diagnostics: Vec<Diagnostic>,
+}
+
+impl Resolver<'_> {
+    /// Reports an error, and gives what stands in for the faulty expression.
+    fn reject(&mut self, error: Diagnostic, span: Span) -> Expr {
+        self.diagnostics.push(error.at(span));
+        Expr::new(Kind::Empty(Lengths::ANY), span)
+    }
+
+    fn unsupported(&mut self, what: &str, feature: &str, span: Span) -> Expr {
+        let message = format!("{what} is not implemented: {feature}");
+        self.reject(Diagnostic::error(Code::Unsupported, message), span)
+    }
+}

@@ -1,0 +1,198 @@
+//! What a name means at a place: a variable, a module's member, an import, or the library's.
+
+use std::collections::BTreeSet;
+
+use super::{Expr, Kind, LIBRARY, Lengths, Local, LocalId, LocalKind, NamespaceId, Resolver};
+use crate::diagnostic::{Code, Diagnostic};
+use crate::source::Span;
+use crate::syntax::ast::{self, Name};
+use crate::syntax::operators::{Meaning, Operator};
+use crate::value::Value;
+use crate::{library, limits};
+
+/// A suggestion compares a name with every other, so a program with very many faults gets only the first ones.
+pub const MOST_SUGGESTIONS: usize = 100;
+
+pub enum Entry<'a> {
+    Variable(&'a str, LocalId),
+    /// A namespace, with the expression for the module if it is one.
+    Namespace(NamespaceId, Option<Expr>),
+}
+
+impl<'a> Resolver<'a> {
+    pub(super) fn new_local(&mut self, name: &str, kind: LocalKind, span: Span, scope: Span) -> LocalId {
+        let name = if span.is_hidden() { "" } else { name };
+        self.program.locals.push(Local { name: name.into(), span, scope, kind });
+        self.program.locals.len() - 1
+    }
+
+    /// A variable that the user did not write.
+    pub(super) fn hidden_local(&mut self, kind: LocalKind) -> Expr {
+        Expr::new(Kind::Local(self.new_local("", kind, Span::NONE, Span::NONE), kind), Span::NONE)
+    }
+
+    pub(super) fn name(&mut self, name: &Name) -> Expr {
+        let Name { text, span } = name;
+        for level in (0..self.scope.len()).rev() {
+            match self.scope[level] {
+                Entry::Variable(variable, id) if variable == text && self.program.locals[id].kind != LocalKind::Run => {
+                    return Expr::new(Kind::Local(id, self.program.locals[id].kind), *span);
+                }
+                Entry::Variable(..) => {}
+                Entry::Namespace(..) => {
+                    if let Some(found) = union(self.meanings(level, text, *span), *span) {
+                        return found;
+                    }
+                }
+            }
+        }
+        let in_library = matches!(self.scope[0], Entry::Namespace(LIBRARY, _));
+        if (self.unparsed)(text) && !in_library {
+            return Expr::new(Kind::Empty(Lengths::ANY), *span);
+        }
+        let visible = in_library || !text.starts_with('_');
+        match (visible.then(|| self.library_relation(text, *span)).flatten(), library::unsupported_feature(text)) {
+            (Some(found), _) => found,
+            (None, Some(feature)) => self.unsupported(&format!("`{text}`"), feature, *span),
+            (None, None) => self.undefined(text, *span),
+        }
+    }
+
+    pub(super) fn varargs(&mut self, name: &Name, span: Span) -> Expr {
+        let found = self.scope.iter().rev().find_map(|entry| match entry {
+            Entry::Variable(text, id) if *text == name.text && self.program.locals[*id].kind == LocalKind::Run => {
+                Some(*id)
+            }
+            _ => None,
+        });
+        match found {
+            Some(id) => Expr::new(Kind::Local(id, LocalKind::Run), span),
+            None => self.undefined(&format!("{}...", name.text), span),
+        }
+    }
+
+    /// An operator is the library's relation together with every definition of it in scope.
+    pub(super) fn operator(&mut self, operator: &Operator, span: Span) -> Expr {
+        let library_name = match (operator.meaning, operator.name()) {
+            (Meaning::Expression(name) | Meaning::Comparison(name), _) => name,
+            (Meaning::Construct, ".") => Some("dot_join"),
+            (Meaning::Construct, ",") => Some("cart"),
+            (Meaning::Construct, ";") => Some("union"),
+            (Meaning::Construct, name) => {
+                return self.unsupported(&format!("`({name})`"), "connectives as relations", span);
+            }
+        };
+        let mut meanings: Vec<Expr> = library_name.map(|name| self.builtin(name, span)).into_iter().collect();
+        for level in 0..self.scope.len() {
+            meanings.extend(self.meanings(level, operator.name(), span));
+        }
+        union(meanings, span).unwrap_or_else(|| self.undefined(operator.name(), span))
+    }
+
+    /// What the namespace at `level` of the scope defines or imports as `name`.
+    fn meanings(&mut self, level: usize, name: &str, span: Span) -> Vec<Expr> {
+        let Entry::Namespace(id, module) = &self.scope[level] else { return Vec::new() };
+        let namespace = &self.namespaces[*id];
+        let mut meanings = Vec::new();
+        if namespace.members.contains(name) {
+            meanings.push(match module {
+                Some(module) => self.apply(module.clone(), vec![Expr::symbol(name, span)], span),
+                None => self.global(*id, name, span),
+            });
+        }
+        let imports = namespace.imports.get(name).cloned().unwrap_or_default();
+        // A source is never looked up in a whole import, or each of them would depend on all the others.
+        let whole = if self.imports_in_progress.is_empty() { namespace.whole_imports.clone() } else { Vec::new() };
+        for (source, member) in imports {
+            let source = self.import_source(level, source);
+            meanings.extend(source.map(|source| self.apply(source, vec![Expr::symbol(&member.text, span)], span)));
+        }
+        for source in whole {
+            let source = self.import_source(level, source).filter(|source| self.declares(source, name));
+            meanings.extend(source.map(|source| self.apply(source, vec![Expr::symbol(name, span)], span)));
+        }
+        meanings
+    }
+
+    pub(super) fn global(&self, top: NamespaceId, name: &str, span: Span) -> Expr {
+        Expr::new(Kind::Defined(self.globals.get(&(top, name.to_owned())).cloned().unwrap_or_default()), span)
+    }
+
+    /// Resolves the source of an import where the import stands. An import is not visible in its own source.
+    pub(super) fn import_source(&mut self, level: usize, source: &'a ast::Expr) -> Option<Expr> {
+        if self.imports_in_progress.contains(&source.span) {
+            return None;
+        }
+        if self.imports_in_progress.len() as u64 > self.limits.depth {
+            let error = limits::exceeded("depth", self.limits.depth, "these imports form too long a chain");
+            return Some(self.reject(error, source.span));
+        }
+        let inner = self.scope.split_off(level + 1);
+        self.imports_in_progress.push(source.span);
+        let resolved = self.expression_again(source);
+        self.imports_in_progress.pop();
+        self.scope.extend(inner);
+        Some(resolved)
+    }
+
+    fn declares(&self, module: &Expr, member: &str) -> bool {
+        let (target, column) = match &*module.kind {
+            Kind::Apply(target, arguments) => (target, arguments.len()),
+            _ => (module, 0),
+        };
+        let Kind::Defined(ids) = &*target.kind else { return false };
+        let symbol = Some(Value::symbol(member));
+        ids.iter().any(|id| self.program.definitions[*id].key.get(column) == Some(&symbol))
+    }
+
+    fn undefined(&mut self, name: &str, span: Span) -> Expr {
+        let mut error = Diagnostic::error(Code::Undefined, format!("`{name}` is not defined"));
+        error = match self.nearest_name(name) {
+            Some(nearest) => error.label(span, format!("did you mean `{nearest}`?")),
+            None if Operator::infix(name).is_some() => error.note("this operator means nothing until it is defined"),
+            None => error.note("a variable needs a binder: the head, an abstraction, a quantifier or `from`"),
+        };
+        self.reject(error, span)
+    }
+
+    fn nearest_name(&mut self, name: &str) -> Option<String> {
+        const LONGEST_NAME: usize = 200;
+        self.suggestions_left = self.suggestions_left.checked_sub(1).filter(|_| name.len() <= LONGEST_NAME)?;
+        let mut own = BTreeSet::new();
+        for entry in &self.scope {
+            match entry {
+                Entry::Variable(text, id) => {
+                    own.insert(format!(
+                        "{text}{}",
+                        if self.program.locals[*id].kind == LocalKind::Run { "..." } else { "" }
+                    ));
+                }
+                Entry::Namespace(id, _) => {
+                    own.extend(self.namespaces[*id].members.iter().map(|member| member.to_string()));
+                    own.extend(self.namespaces[*id].imports.keys().map(|import| import.to_string()));
+                }
+            }
+        }
+        // The same name in a module, or with or without its dots, is the likeliest meaning.
+        let suffix = format!(":{name}");
+        let members = self.program.definitions.iter().map(|definition| &definition.name);
+        let mut exact = own.iter().filter(|other| other.trim_end_matches('.') == name.trim_end_matches('.'));
+        if let Some(found) =
+            exact.find(|other| *other != name).or(members.filter(|other| other.ends_with(&suffix)).min())
+        {
+            return Some(found.clone());
+        }
+        let furthest = name.chars().count() / 3;
+        let candidates = own.into_iter().chain(library::names().into_iter().map(|name| name.to_string()));
+        candidates
+            .filter(|other| other != name && other.len() <= LONGEST_NAME)
+            .map(|other| (strsim::osa_distance(&name.to_lowercase(), &other.to_lowercase()), other))
+            .filter(|(distance, _)| *distance <= furthest)
+            .min_by_key(|(distance, _)| *distance)
+            .map(|(_, other)| other)
+    }
+}
+
+fn union(mut meanings: Vec<Expr>, span: Span) -> Option<Expr> {
+    if meanings.len() > 1 { Some(Expr::new(Kind::Union(meanings), span)) } else { meanings.pop() }
+}
