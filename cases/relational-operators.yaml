@@ -111,7 +111,8 @@ name: infinite-fallback-listed
 basis: derived
 rules: [override.left]
 program: |
-  def output = 1 <++ Int
+  def given = 1
+  def output = given <++ Int
 error: ungrounded
 ---
 name: module-overrides-module

@@ -4,6 +4,7 @@ mod bless;
 mod check;
 mod commands;
 mod encodings;
+mod examples;
 mod folder;
 mod judging;
 mod malformed;
