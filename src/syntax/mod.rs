@@ -2,7 +2,9 @@
 //!
 //! `scan` and `outline` cut a source into declarations and bound their nesting. `parser` hands each to pest
 //! (`rel.pest`), and `read` turns pest's pairs into the tree. `characters` and `mistakes` word the errors.
+//! `print` goes the other way, and `translate` prepares a classic tree for printing in the modern dialect.
 
+mod anchors;
 pub mod ast;
 mod characters;
 mod grammar;
@@ -13,10 +15,12 @@ mod parser;
 mod print;
 mod read;
 mod scan;
+mod translate;
 mod walk;
 mod words;
 
 pub use print::{print_classic, print_classic_expr};
+pub use translate::translate_to_modern;
 pub use walk::erase_spans;
 
 use crate::diagnostic::{Code, Diagnostic};
@@ -38,6 +42,9 @@ pub fn parse(text: &str, source: u32, dialect: Dialect, limits: &Limits) -> Pars
         return Parsed { declarations: Vec::new(), diagnostics: vec![error] };
     }
     let mut parsed = parser::parse_source(text, source, dialect, limits.depth);
+    if dialect == Dialect::Modern && text.contains("::") {
+        parsed.declarations.iter_mut().for_each(anchors::resolve);
+    }
     if let Some(first) = parsed.diagnostics.iter().position(|diagnostic| diagnostic.code() == Code::Syntax) {
         let (other, hint) = match dialect {
             Dialect::Classic => (Dialect::Modern, "this looks like the modern dialect, which `--dialect modern` reads"),
@@ -50,11 +57,6 @@ pub fn parse(text: &str, source: u32, dialect: Dialect, limits: &Limits) -> Pars
         }
     }
     parsed
-}
-
-/// Writes declarations in the modern dialect, or says why one has no modern spelling.
-pub fn translate_to_modern(_declarations: &[ast::Declaration]) -> Result<String, Diagnostic> {
-    Err(Diagnostic::error(Code::Unsupported, "translation"))
 }
 
 fn error_count(parsed: &Parsed) -> usize {

@@ -68,6 +68,15 @@ accessors!(children, expressions, expression,);
 accessors!(children_mut, expressions_mut, expression_mut, mut);
 
 impl Expr {
+    /// The binding list of an abstraction, a `from` or a `forall`.
+    pub fn bindings(&self) -> Option<&Bindings> {
+        use ExprKind::{Abstraction, Forall, From};
+        match &*self.kind {
+            Forall { bindings, .. } | Abstraction { bindings, .. } | From { bindings, .. } => Some(bindings),
+            _ => None,
+        }
+    }
+
     /// Visits this expression and every one inside it, each before its children.
     pub fn walk<'a>(&'a self, visit: &mut impl FnMut(&'a Expr)) {
         visit(self);
@@ -82,6 +91,15 @@ impl Expr {
 }
 
 impl Declaration {
+    pub fn head(&self) -> Option<&Head> {
+        use DeclarationKind::*;
+        match &self.kind {
+            Definition { head, .. } | Module { head, .. } | Bound { head, .. } | ValueType { head, .. } => Some(head),
+            EntityType { head, .. } | Entity { constructor: head, .. } => Some(head),
+            Query(_) | Import { .. } | Constraint { .. } => None,
+        }
+    }
+
     /// Visits this declaration and the members of a module, however deep.
     pub fn walk_mut(&mut self, visit: &mut impl FnMut(&mut Declaration)) {
         visit(self);

@@ -112,7 +112,9 @@ impl Printer {
     }
 
     fn import(&mut self, source: &Expr, items: &[ImportItem]) {
-        self.between("with ", " use ", |out| out.expression(source));
+        let is_namespace = self.is_modern() && items.is_empty() && matches!(*source.kind, ExprKind::Name(_));
+        let (before, after) = if is_namespace { ("from ", " import ") } else { ("with ", " use ") };
+        self.between(before, after, |out| out.expression(source));
         self.put(if items.is_empty() { "..." } else { "" });
         self.list(items, ", ", |out, item| {
             out.put(&item.member.text);

@@ -3,6 +3,7 @@
 use super::Printer;
 use crate::syntax::ast::{Binding, Bindings, Expr, ExprKind};
 use crate::syntax::operators::{Fixity, OPERATORS, Operator};
+use crate::syntax::words::is_identifier;
 use crate::value::Value;
 
 const ATOM: u8 = 1;
@@ -100,7 +101,11 @@ impl Printer {
             ExprKind::Name(name) => self.put(&name.text),
             ExprKind::Qualified { name, path } => self.between(&name.text, "", |out| out.path(path)),
             ExprKind::Varargs(name) => self.put(&format!("{}...", name.text)),
-            ExprKind::Operator(operator) => self.put(&format!("({})", operator.name())),
+            ExprKind::Operator(operator) => {
+                let sign =
+                    if is_identifier(operator.name()) { operator.spellings.last() } else { operator.spellings.first() };
+                self.put(&format!("({})", sign.unwrap_or(&"")));
+            }
             ExprKind::Specialize(inner) => match *inner.kind {
                 ExprKind::Constant(Value::Int(number @ 0..)) => self.put(&format!("#{number}")),
                 _ => self.between("#(", ")", |out| out.expression(inner)),
@@ -216,7 +221,7 @@ impl Printer {
 
     pub(super) fn modern_abstraction(&mut self, (open, close): (&str, &str), list: &[Binding], body: &Expr) {
         self.between(open, close, |out| out.binding_list(list));
-        self.between(": ", "", |out| out.operand(body, argument_level()));
+        self.between(": ", "", |out| out.operand(body, infix(",").level));
     }
 
     fn bindings(&mut self, bindings: &Bindings) {

@@ -1,11 +1,9 @@
 //! Declarations: their doc strings, annotations, heads and bodies.
 
 use super::bindings::is_literal;
-use super::{Reader, Result, child, formula};
+use super::{Reader, Result, child};
 use crate::source::Span;
-use crate::syntax::ast::{
-    Annotation, Binding, Bindings, Declaration, DeclarationKind, Expr, ExprKind, Head, ImportItem, Name,
-};
+use crate::syntax::ast::{Annotation, Declaration, DeclarationKind, Expr, ExprKind, Head, ImportItem, Name};
 use crate::syntax::grammar::{COLON, Pair, Rule};
 use crate::syntax::syntax_error;
 use crate::value::Value;
@@ -159,17 +157,13 @@ impl Reader {
         }
     }
 
-    /// `declare r(B) requires F` is `bound r = B: F`.
-    fn declare(&self, mut head: Head, requirement: Option<Pair>) -> Result<DeclarationKind> {
-        let span = requirement.as_ref().map_or(head.name.span, |requirement| self.span(requirement));
-        let requirement = requirement.map(|requirement| self.expression(requirement)).transpose()?;
+    /// `declare r(B) requires F` is `bound r(B) = F`.
+    ///
+    /// Rule: `modern.declare`
+    fn declare(&self, head: Head, requirement: Option<Pair>) -> Result<DeclarationKind> {
         if !head.brackets.is_empty() || requirement.is_some() && head.parentheses.is_none() {
             return Err(syntax_error("the parameters of `declare` stand in `(...)`", head.name.span));
         }
-        let body = head.parentheses.take().map(|list: Vec<Binding>| {
-            let body = formula(requirement.unwrap_or_else(|| Expr::new(ExprKind::Boolean(true), span)));
-            Expr::new(ExprKind::Abstraction { bindings: Bindings { list, condition: None }, body }, span)
-        });
-        Ok(DeclarationKind::Bound { head, body })
+        Ok(DeclarationKind::Bound { head, body: requirement.map(|formula| self.expression(formula)).transpose()? })
     }
 }

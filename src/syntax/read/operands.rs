@@ -1,5 +1,6 @@
 //! Operands: names, groups, conditionals, and the dispatch to each kind of constant.
 
+use super::precedence::is_relation_equality;
 use super::run::Run;
 use super::{Node, Reader, Result, child};
 use crate::syntax::ast::{Expr, ExprKind, Name};
@@ -40,7 +41,9 @@ impl Reader {
                 ExprKind::If { condition: branch()?, then: branch()?, otherwise: branch()? }
             }
             Rule::lone_operator => match Operator::infix(pair.as_str()) {
-                Some(operator) if operator.meaning != Meaning::Construct => ExprKind::Operator(operator),
+                Some(operator) if !(self.is_modern() && is_relation_equality(pair.as_str())) => {
+                    ExprKind::Operator(operator)
+                }
                 _ => ExprKind::UnsupportedLiteral {
                     text: format!("({})", pair.as_str()),
                     feature: "this operator as a relation",

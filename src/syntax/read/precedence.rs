@@ -122,7 +122,7 @@ impl Reader {
             COMMA => ExprKind::Product(vec![left, right]),
             SEMICOLON => ExprKind::Union(vec![left, right]),
             Rule::where_word => ExprKind::Product(vec![left, formula(right)]),
-            _ if rule == Rule::later_infix || self.is_modern() && matches!(spelling, "≡" | "≢") => {
+            _ if rule == Rule::later_infix || self.is_modern() && is_relation_equality(spelling) => {
                 ExprKind::UnsupportedLiteral { text: spelling.into(), feature: "this operator of the modern dialect" }
             }
             _ => match table_row(spelling) {
@@ -146,6 +146,11 @@ impl Reader {
         };
         self.node(kind, span, below, Some(rule))
     }
+}
+
+/// In the modern dialect these are not spellings of `iff` and `xor`, but operators of their own.
+pub(super) fn is_relation_equality(spelling: &str) -> bool {
+    matches!(spelling, "≡" | "≢")
 }
 
 fn table_row(spelling: &str) -> &'static Operator {
