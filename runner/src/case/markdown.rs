@@ -26,6 +26,7 @@ pub(super) fn read(file: &str, text: &str) -> Result<Suite> {
     for (event, range) in Parser::new(text).into_offset_iter() {
         match (event, &mut fence) {
             (Event::Start(Tag::Heading { .. }), _) => page.nearest_rule = None,
+            (Event::Start(Tag::Paragraph | Tag::HtmlBlock), _) => page.check_no_fence_in(range)?,
             (Event::Start(Tag::Strong), _) => page.rule(range.start)?,
             (Event::Start(Tag::CodeBlock(CodeBlockKind::Fenced(info))), _) => {
                 let line = page.lines.line(range.start);
@@ -113,6 +114,23 @@ impl Page<'_> {
         }
     }
 
+    /// An example that Markdown takes for prose or HTML would never run. A comment may hide one on purpose.
+    fn check_no_fence_in(&self, range: Range<usize>) -> Result<()> {
+        let block = &self.text[range.clone()];
+        let opens_example = |line: &str| {
+            let info = ["```", "~~~"].iter().find_map(|marker| line.trim_start().strip_prefix(marker));
+            info.is_some_and(|info| !info.contains('`') && split_info(info).0 == "rel")
+        };
+        match block.lines().position(opens_example).filter(|_| !block.trim_start().starts_with("<!--")) {
+            Some(position) => Err(self.error(
+                self.lines.line(range.start) + position,
+                "Markdown does not read this as a fence; put a blank line before it, and indent it with at most \
+                 three plain spaces",
+            )),
+            None => Ok(()),
+        }
+    }
+
     fn example(&mut self, fence: &Fence, attributes: &str) -> Result<(), String> {
         let mut case = Case::new(self.file, &format!("line-{}", fence.line), fence.line, fence.content.clone());
         case.layout.program = fence.range.clone();
@@ -121,7 +139,9 @@ impl Page<'_> {
             return Err("the curly quotes in the attributes must be straight ones".to_owned());
         }
         let mut seen = Vec::new();
-        for word in shlex::split(attributes).ok_or("a quote in the attributes is not closed")? {
+        for word in shlex::split(&attributes.replace(char::is_whitespace, " "))
+            .ok_or("a quote in the attributes is not closed")?
+        {
             let (key, value) = word.split_once('=').map_or((word.as_str(), None), |(key, value)| (key, Some(value)));
             if seen.iter().any(|seen| seen == key) {
                 return Err(format!("the attribute `{key}` is given twice"));
@@ -163,7 +183,7 @@ impl Page<'_> {
 /// The tag in lower case, and the attributes after it.
 fn split_info(info: &str) -> (String, &str) {
     let info = info.trim();
-    let (tag, attributes) = info.split_once([' ', '\t', ',']).unwrap_or((info, ""));
+    let (tag, attributes) = info.split_once(|next: char| next.is_whitespace() || next == ',').unwrap_or((info, ""));
     (tag.to_ascii_lowercase(), attributes.trim())
 }
 

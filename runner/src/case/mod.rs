@@ -6,6 +6,7 @@ mod rule;
 mod selection;
 mod suite;
 mod yaml;
+mod yaml_faults;
 
 use std::ops::Range;
 
@@ -16,7 +17,7 @@ pub use fields::{dialect_name, parse_dialect};
 pub use rule::Rule;
 pub use selection::Selection;
 pub use suite::{Format, Suite, case_files};
-pub use yaml::{refuse_deep_nesting, yaml_error};
+pub use yaml_faults::{refuse_deep_nesting, yaml_error};
 
 use crate::engine::Request;
 use crate::tuples::TupleSet;

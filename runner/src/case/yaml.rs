@@ -2,10 +2,9 @@
 
 use std::fmt;
 
-use serde::Deserialize;
 use serde::de::{self, DeserializeSeed, Deserializer, MapAccess, SeqAccess, Visitor};
 
-use super::{Case, Expectation, Suite, fields};
+use super::{Case, Expectation, Suite, fields, refuse_deep_nesting, yaml_error};
 use crate::error::{Error, Result};
 use crate::input::LineIndex;
 use crate::tuples::TupleSet;
@@ -19,42 +18,10 @@ pub(super) fn read(file: &str, text: &str) -> Result<Suite> {
     let mut suite = Suite::default();
     for document in serde_yaml::Deserializer::from_str(text) {
         let mut draft = Draft { text, case: Case::new(file, "", 1, String::new()), keys: Vec::new(), output: None };
-        document.deserialize_any(&mut draft).map_err(|error| yaml_error(file, &error))?;
+        document.deserialize_any(&mut draft).map_err(|error| yaml_error(file, text, &error))?;
         suite.cases.extend(draft.finish(&lines)?);
     }
     Ok(suite)
-}
-
-/// Puts a YAML error in the form `file:line: cause`.
-pub fn yaml_error(file: &str, error: &serde_yaml::Error) -> Error {
-    let message = error.to_string();
-    let Some(place) = error.location() else { return Error::at(file, 1, message) };
-    let message = message.replacen(&format!(" at line {} column {}", place.line(), place.column()), "", 1);
-    let is_tab = message.contains("tab character") || message.contains("cannot start any token");
-    Error::at(file, place.line(), format_args!("{message}{}", if is_tab { " (YAML indents with spaces)" } else { "" }))
-}
-
-/// The YAML scanner takes quadratic time in the depth of `[` and `{`, before any limit applies. Brackets in a
-/// program are harmless, so to tell the two apart this reads a copy that has the deepest ones blanked out.
-pub fn refuse_deep_nesting(file: &str, text: &str) -> Result<()> {
-    const DEEP: usize = 256;
-    let (mut depth, mut copy) = (0_usize, None);
-    for (offset, byte) in text.bytes().enumerate() {
-        match byte {
-            b'[' | b'{' => depth += 1,
-            b']' | b'}' => depth = depth.saturating_sub(1),
-            _ => continue,
-        }
-        if depth > DEEP {
-            copy.get_or_insert_with(|| text.as_bytes().to_vec())[offset] = b'_';
-        }
-    }
-    let Some(copy) = copy else { return Ok(()) };
-    let mut errors = serde_yaml::Deserializer::from_slice(&copy).map(serde_yaml::Value::deserialize);
-    match errors.find_map(Result::err).filter(|error| error.to_string().starts_with("recursion limit")) {
-        Some(error) => Err(Error::at(file, error.location().map_or(1, |place| place.line()), "it nests too deeply")),
-        None => Ok(()),
-    }
 }
 
 /// A document while it is read. Each value is read as its own plain type, so an alias cannot expand into a tree.

@@ -64,7 +64,7 @@ pub(super) fn read(path: &Path) -> Result<Settings, Error> {
 fn parse(Input { name, text, .. }: &Input) -> Result<EngineFile, Error> {
     refuse_deep_nesting(name, text)?;
     let versioned = serde_yaml::from_str::<Versioned>(text);
-    versioned.and_then(|_| serde_yaml::from_str(text)).map_err(|error| yaml_error(name, &error))
+    versioned.and_then(|_| serde_yaml::from_str(text)).map_err(|error| yaml_error(name, text, &error))
 }
 
 /// The known failures in an engine file.

@@ -46,8 +46,11 @@ impl Folder {
     pub fn command(&self, program: &str) -> Command {
         let mut command = Command::new(program);
         command.current_dir(self.0.path());
-        for variable in ["NO_COLOR", "CLICOLOR", "CLICOLOR_FORCE", "GITHUB_ACTIONS"] {
-            command.env_remove(variable);
+        for (variable, _) in std::env::vars_os() {
+            let name = variable.to_string_lossy();
+            if ["NO_COLOR", "CLICOLOR", "GITHUB_", "RELSPEC_"].iter().any(|start| name.starts_with(start)) {
+                command.env_remove(variable);
+            }
         }
         command
     }

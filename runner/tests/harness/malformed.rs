@@ -23,6 +23,14 @@ fn an_unclosed_fence() {
 }
 
 #[test]
+fn an_example_that_markdown_would_hide() {
+    refused("a.md", "<details>\n```rel\n1\n```\n</details>\n", 2, "blank line");
+    refused("a.md", "Text\n\n\u{a0}```rel\n\u{a0}1\n\u{a0}```\n", 3, "plain spaces");
+    let commented_out = "<!--\n```rel\nx\n```\n-->\n\n```rel\u{a0}name=a\n1\n```\n";
+    Folder::with("a.md", commented_out).relspec(&["check", "a.md", "--filter", "a"]).totals(1, 0, 0);
+}
+
+#[test]
 fn an_expectation_with_no_example() {
     refused("a.md", "Text\n\n```output\n(1)\n```\n", 3, "no `rel` example");
     refused("a.md", "```rel\n1\n```\n```output\n(1)\n```\n```error\nsyntax\n```\n", 7, "no `rel` example");
@@ -86,6 +94,8 @@ fn a_wrong_yaml_key_or_value() {
     }
     refused("a.yaml", "\nprogram: '1'\noutput: (1)\n", 2, "no `name`");
     refused("a.yaml", "\nname: a\noutput: (1)\n", 2, "no `program`");
+    refused("a.yaml", "name:\u{a0}a\n", 1, "no-break space");
+    refused("a.yaml", "```yaml\nname: a\n```\n", 1, "Markdown fence");
     refused("a.yaml", "\n- name: a\n", 2, "put `---` between cases");
 }
 

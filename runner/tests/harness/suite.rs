@@ -3,7 +3,7 @@
 use std::collections::{HashMap, HashSet};
 use std::path::{Path, PathBuf};
 
-use relspec::internals::{Case, Coverage, Suite, case_files};
+use relspec::internals::{Case, Coverage, Expectation, Suite, case_files, declines};
 
 fn root() -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("..")
@@ -39,6 +39,18 @@ fn every_example_in_the_specification_has_a_name_of_its_own() {
     let cases = load(&["spec"]).cases;
     assert_none(&cases.iter().filter(|case| !case.is_named()).map(Case::id).collect::<Vec<_>>());
     assert_none(&repeats(&cases, |case| &case.name));
+}
+
+#[test]
+fn the_suite_is_large_and_has_no_program_twice() {
+    let cases = load(&["spec", "cases"]).cases;
+    // Layout can be what a case is about, so only the ends of a program are trimmed.
+    assert_none(&repeats(&cases, |case| (case.program.trim(), case.dialect, case.limits.flags())));
+    let programs: HashSet<Vec<_>> = cases.iter().map(|case| case.program.split_whitespace().collect()).collect();
+    assert!(programs.len() >= 1000, "{} distinct programs", programs.len());
+    let rejections =
+        cases.iter().filter(|case| matches!(&case.expectation, Expectation::Error(code) if !declines(code)));
+    assert!(rejections.count() >= 80);
 }
 
 #[test]
