@@ -1,0 +1,15 @@
+//! Outside engines and reports, tested through the binary against real child processes.
+
+mod diff;
+mod engine_files;
+#[path = "../harness/folder.rs"]
+#[expect(dead_code, reason = "the other test binary uses the rest")]
+mod folder;
+mod known_failures;
+mod long_lived;
+mod one_shot;
+mod processes;
+mod reference;
+mod reports;
+mod shards;
+mod stage;
