@@ -1,7 +1,6 @@
 //! Reads an engine file.
 
 use std::fmt;
-use std::marker::PhantomData;
 use std::path::Path;
 use std::time::Duration;
 
@@ -13,6 +12,7 @@ use serde::de::{self, Deserializer, SeqAccess, Visitor};
 use super::known::{KnownFailures, Reasons};
 use super::launch::Launch;
 use super::patterns::{Ending, Pattern, Stream};
+use super::scalar::{Checked, FromScalar};
 use super::settings::{Dialects, Protocol, Settings, parse_seconds};
 use crate::case::{refuse_deep_nesting, yaml_error};
 use crate::error::Error;
@@ -70,29 +70,6 @@ fn parse(Input { name, text, .. }: &Input) -> Result<EngineFile, Error> {
 /// The known failures in an engine file.
 pub(super) fn known_failures(input: &Input) -> Result<Reasons, Error> {
     Ok(parse(input)?.known_failures.unwrap_or_default())
-}
-
-/// A value that is read from a scalar. It is checked while the YAML reader is on it, so an error has its line.
-struct Checked<T>(T);
-
-trait FromScalar: Sized {
-    fn from_scalar(text: &str) -> Result<Self, String>;
-}
-
-impl<'de, T: FromScalar> Deserialize<'de> for Checked<T> {
-    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        struct Scalar<T>(PhantomData<T>);
-        impl<T: FromScalar> Visitor<'_> for Scalar<T> {
-            type Value = T;
-            fn expecting(&self, out: &mut fmt::Formatter) -> fmt::Result {
-                out.write_str("a single value")
-            }
-            fn visit_str<E: de::Error>(self, text: &str) -> Result<T, E> {
-                T::from_scalar(text).map_err(E::custom)
-            }
-        }
-        deserializer.deserialize_str(Scalar(PhantomData)).map(Checked)
-    }
 }
 
 struct Version;

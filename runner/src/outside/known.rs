@@ -4,8 +4,9 @@ use std::collections::{BTreeMap, HashMap};
 use std::fmt;
 use std::path::{Path, PathBuf};
 
-use serde::de::{self, Deserialize, Deserializer, MapAccess, Visitor};
+use serde::de::{Deserialize, Deserializer, MapAccess, Visitor};
 
+use super::scalar::Scalar;
 use super::{file, known_block};
 use crate::case::Case;
 use crate::error::{Error, Result};
@@ -83,7 +84,8 @@ impl KnownFailures {
 
     /// Skips each listed failure and fails each listed pass. Gives a message for each entry that names no case.
     pub fn apply(&self, matched: &Matched, records: &mut [Record]) -> Vec<String> {
-        let place = |entry: &str| format!("{}:{}", self.input.name, known_block::line_of(&self.input.text, entry));
+        let line_of = known_block::line_finder(&self.input.text);
+        let place = |entry: &str| format!("{}:{}", self.input.name, line_of(entry));
         for record in records {
             let Some(entry) = matched.entries.get(&record.id) else { continue };
             let (outcome, reason, summary) = match record.outcome {
@@ -167,13 +169,15 @@ impl<'de> Visitor<'de> for Reasons {
     }
 
     fn visit_map<A: MapAccess<'de>>(mut self, mut entries: A) -> Result<Reasons, A::Error> {
-        while let Some((case, reason)) = entries.next_entry::<String, Option<String>>()? {
-            let Some(reason) = reason.filter(|reason| !reason.trim().is_empty()) else {
-                return Err(de::Error::custom(format_args!("`{case}` has no reason")));
-            };
-            if self.0.insert(case.clone(), reason).is_some() {
-                return Err(de::Error::custom(format_args!("`{case}` is listed twice")));
-            }
+        let text_unless =
+            |is_wrong: bool, text: &str, complaint| if is_wrong { Err(complaint) } else { Ok(text.to_owned()) };
+        while let Some(case) = entries.next_key_seed(Scalar(|case: &str| {
+            text_unless(self.0.contains_key(case), case, format!("`{case}` is listed twice"))
+        }))? {
+            let reason =
+                |reason: &str| text_unless(reason.trim().is_empty(), reason, format!("`{case}` has no reason"));
+            let reason = entries.next_value_seed(Scalar(reason))?;
+            self.0.insert(case, reason);
         }
         Ok(self)
     }

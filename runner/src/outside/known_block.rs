@@ -6,6 +6,7 @@ use std::ops::Range;
 const KEY: &str = "known-failures";
 
 /// Where the block lies among the lines of a file.
+#[derive(Default)]
 struct Block {
     header: usize,
     /// Each entry's case, and its lines.
@@ -41,15 +42,20 @@ fn find(lines: &[&str]) -> Option<Block> {
     Some(Block { header, entries, end: inside.last().unwrap_or(&header) + 1 })
 }
 
-/// The line of a case's entry, counted from 1; in a `{...}` block, that of the block.
-pub(super) fn line_of(text: &str, case: &str) -> usize {
-    let Some(block) = find(&text.split_inclusive('\n').collect::<Vec<_>>()) else { return 1 };
-    block.entries.iter().find(|(listed, _)| listed == case).map_or(block.header, |(_, lines)| lines.start) + 1
+/// Finds the line of a case's entry, counted from 1; in a `{...}` block, that of the block.
+pub(super) fn line_finder(text: &str) -> impl Fn(&str) -> usize + use<> {
+    let Block { header, entries, .. } = find(&text.split_inclusive('\n').collect::<Vec<_>>()).unwrap_or_default();
+    let entries: BTreeMap<_, _> = entries.into_iter().collect();
+    move |case| entries.get(case).map_or(header, |lines| lines.start) + 1
 }
 
 /// The text with exactly the `wanted` entries. Those that it has already keep their bytes and their place.
 pub(super) fn rewrite(text: &str, wanted: &BTreeMap<String, String>) -> String {
-    let text = if text.ends_with('\n') { text.to_owned() } else { format!("{text}\n") };
+    if !text.ends_with('\n') {
+        let mut rewritten = rewrite(&format!("{text}\n"), wanted);
+        rewritten.pop();
+        return rewritten;
+    }
     let mut lines: Vec<&str> = text.split_inclusive('\n').collect();
     let header = format!("{KEY}:\n");
     let mut block = find(&lines).unwrap_or_else(|| {
@@ -102,12 +108,12 @@ mod tests {
             rewritten(text, &[("b", "short"), ("c", "new")]),
             "known-failures: # why\n    # about b\n    b: short\n    \"c\": \"new\"\n\n# next\nname: x\n"
         );
-        assert_eq!((line_of(text, "a"), line_of(text, "b")), (2, 5));
+        assert_eq!(["a", "b"].map(line_finder(text)), [2, 5]);
     }
 
     #[test]
     fn a_missing_or_inline_block_becomes_lines() {
-        assert_eq!(rewritten("a: b\nc: d", &[("x", "y")]), "a: b\nc: d\nknown-failures:\n  \"x\": \"y\"\n");
+        assert_eq!(rewritten("a: b\nc: d", &[("x", "y")]), "a: b\nc: d\nknown-failures:\n  \"x\": \"y\"");
         assert_eq!(
             rewritten("known-failures: {x: y,\n  z: w\n}\na: b\n", &[("x", "y")]),
             "known-failures:\n  \"x\": \"y\"\na: b\n"

@@ -14,6 +14,7 @@ mod one_shot;
 mod patterns;
 mod prepare;
 mod process;
+mod scalar;
 mod settings;
 mod strays;
 

@@ -3,7 +3,6 @@
 mod diff;
 mod engine_files;
 #[path = "../harness/folder.rs"]
-#[expect(dead_code, reason = "the other test binary uses the rest")]
 mod folder;
 mod known_failures;
 mod long_lived;
