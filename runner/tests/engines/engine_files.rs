@@ -79,7 +79,7 @@ fn a_fault_in_the_file_names_its_line() {
         ("command: a\nerrors:\n- code: syntax\n  pattern: '('", "engine.yaml:4: errors[0].pattern"),
         ("command: a\nerrors:\n- pattern: a\n  code: oops", "engine.yaml:4: errors[0].code"),
         ("command: a\nerrors:\n- pattern: a\n  code: syntax\n  exit: ABORT", "engine.yaml:5: errors[0].exit"),
-        ("command: a\nknown-failures:\n  b: why\n  c:", "engine.yaml:4: known-failures: `c` has no reason"),
+        ("command: a\nknown-failures:\n  b: why\n  c:", "engine.yaml:4: known-failures.c: `c` has no reason"),
         ("command: a\nknown-failures:\n  b: why\n  b: again", "engine.yaml:4: known-failures: `b` is listed twice"),
     ];
     for (file, complaint) in table {
