@@ -68,9 +68,8 @@ name: beyond-the-calendar
 basis: decided
 rules: [lib.date-range]
 program: |
-  def output[n in {1; 9000; 9223372036854775807}] = date_add[2022-05-05, Year[n]]
-output: |
-  (1, 2023-05-05)
+  def output = date_add[2022-05-05, Year[9223372036854775807]]
+error: unsupported
 ---
 name: period-to-an-earlier-date
 basis: derived
