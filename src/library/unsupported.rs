@@ -15,7 +15,8 @@ pub const UNSUPPORTED: &[(&str, &str)] = &[
     (ADVANCED_PATTERNS, ""),
     (
         "loading and exporting data",
-        "load_csv load_csv_row_wise lined_csv export_csv export_csv_row_wise csv_string load_binary filepos filepos_value FilePos",
+        "load_csv load_csv_row_wise lined_csv export_csv export_csv_row_wise csv_string load_binary \
+         filepos filepos_value FilePos",
     ),
     ("JSON", "load_json load_jsonlines load_json_general load_jsonlines_general parse_json json_string export_json"),
     (
