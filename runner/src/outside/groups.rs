@@ -4,8 +4,8 @@ use std::io;
 use std::os::unix::process::CommandExt;
 use std::process::{Child, Command, ExitStatus};
 use std::sync::{Mutex, MutexGuard, Once, PoisonError};
+use std::time::{Duration, Instant};
 
-use rustix::io::Errno;
 use rustix::process::{Pid, Signal, WaitOptions, kill_process, kill_process_group, waitpgid};
 use signal_hook::consts::{SIGHUP, SIGINT, SIGQUIT, SIGTERM};
 use signal_hook::iterator::Signals;
@@ -38,10 +38,10 @@ pub(super) fn end(child: &mut Child) -> io::Result<ExitStatus> {
     let leader = Pid::from_child(child);
     let mut leaders = leaders();
     kill(leader);
-    let status = child.wait();
+    let status = within_grace(|| child.try_wait().transpose());
     reap(leader);
     leaders.retain(|&listed| listed != leader);
-    status
+    status.unwrap_or_else(|| Err(io::Error::other("its process cannot be killed")))
 }
 
 /// Ends the processes that left their engine's group. While any engine lives they may be its helpers, so they stay.
@@ -60,7 +60,27 @@ fn kill(leader: Pid) {
 }
 
 fn reap(group: Pid) {
-    while matches!(waitpgid(group, WaitOptions::empty()), Ok(_) | Err(Errno::INTR)) {}
+    within_grace(|| {
+        loop {
+            match waitpgid(group, WaitOptions::NOHANG) {
+                Ok(Some(_)) => {}
+                Ok(None) => return None,
+                Err(_) => return Some(()),
+            }
+        }
+    });
+}
+
+/// Waits for killed processes to go. One that runs as another user, as under `sudo`, never does.
+fn within_grace<T>(mut gone: impl FnMut() -> Option<T>) -> Option<T> {
+    const GRACE: Duration = Duration::from_secs(5);
+    let started = Instant::now();
+    loop {
+        match gone() {
+            None if started.elapsed() < GRACE => std::thread::sleep(started.elapsed().min(GRACE / 100)),
+            outcome => return outcome,
+        }
+    }
 }
 
 /// A terminal sends Ctrl-C to our group alone, so the engines would not hear of it.

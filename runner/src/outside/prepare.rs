@@ -9,8 +9,8 @@ use super::settings::Dialects;
 use crate::engine::{Answer, Dialect, Request};
 use crate::features::Features;
 
-/// A small program that is an error in the classic dialect, and its result.
-const MODERN_PROBE: (&str, &str) = ("def output { (x): exists((y) | {(1, 2)}(y, x)) }\n", "(2)");
+/// A small program that is an error in the classic dialect.
+const MODERN_PROBE: &str = "def output { (x): exists((y) | {(1, 2)}(y, x)) }\n";
 
 /// The program as written, or its translation, or the reason to withhold it.
 pub(super) fn for_engine<'a>(engine: &mut OutsideEngine, request: &Request<'a>) -> Result<Cow<'a, str>, String> {
@@ -34,10 +34,10 @@ fn translate(program: &str) -> Result<String, String> {
     })
 }
 
+/// Only a proper rejection excuses an engine from the modern cases. A broken one must not skip its way to exit 0.
 fn reads_modern(engine: &mut OutsideEngine) -> bool {
-    let (program, result) = MODERN_PROBE;
-    *engine.factory.reads_modern.get_or_init(|| {
-        let answer = engine.send(&Request::new(program, Dialect::Modern));
-        matches!(answer, Answer::Output { tuples, .. } if tuples.trim() == result)
-    })
+    *engine
+        .factory
+        .reads_modern
+        .get_or_init(|| !matches!(engine.send(&Request::new(MODERN_PROBE, Dialect::Modern)), Answer::Rejected { .. }))
 }

@@ -41,7 +41,7 @@ pub(super) struct Settings {
     pub launch: Launch,
     /// `None` leaves it to the engine's first line.
     pub protocol: Option<Protocol>,
-    /// `None` is classic, and modern too if the engine proves that it reads it.
+    /// `None` is classic, and modern too unless the engine rejects a sample of it.
     pub dialects: Option<Dialects>,
     pub unsupported: Features,
     pub patterns: Vec<Pattern>,

@@ -64,6 +64,7 @@ fn an_engine_that_reads_no_modern_is_given_none() {
     let folder = Folder::with("cases.yaml", awkward_cases());
     let classic_only = own("run --dialect classic -");
     folder.relspec(&["check", "cases.yaml", "--engine", &classic_only]).totals(5, 0, 1).prints("modern dialect");
+    folder.relspec(&["check", "cases.yaml", "--engine=false", "--case=modern"]).totals(0, 1, 0);
 }
 
 #[test]
