@@ -62,13 +62,8 @@ fn measure() -> io::Result<()> {
     for (jobs, globs) in [(1, &["*.slt"][..]), (2, &["[0-4].slt", "[5-9].slt"])] {
         let peer = |glob: &&str| {
             let mut peer = Command::new("sqllogictest");
-            peer.args([
-                glob,
-                "--engine",
-                "external",
-                "--external-engine-command-template",
-                &format!("{this} sql-stub"),
-            ]);
+            peer.arg(glob).args(["--engine", "external", "--external-engine-command-template"]);
+            peer.arg(format!("{this} sql-stub"));
             peer.current_dir(&folder);
             peer
         };
