@@ -117,6 +117,8 @@ impl<'t> Parser<'t> {
 
     /// A bare expression after a declaration must start a line and be indented no further than the declaration.
     /// Otherwise it is far more likely a part of the declaration that lacks its operator.
+    ///
+    /// Rule: `def.bare-with-declarations`
     fn check_query(&self, item: &Item, position: usize, first: &Token) -> Result<(), Diagnostic> {
         let indentation = |token: &Token| {
             let before = &self.text[..token.start as usize];

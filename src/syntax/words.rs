@@ -11,11 +11,14 @@ pub fn is_word_character(character: char) -> bool {
 }
 
 /// Whether `text` is one word, with or without a `^` before it.
+///
+/// Rule: `lex.identifier`
 pub fn is_identifier(text: &str) -> bool {
     let word = text.strip_prefix('^').unwrap_or(text);
     word.starts_with(is_letter) && word.chars().all(is_word_character)
 }
 
+/// Rule: `lex.keyword`, `modern.keywords`
 pub fn is_keyword(word: &str, dialect: Dialect) -> bool {
     match word {
         "and" | "as" | "def" | "end" | "exists" | "false" | "forall" | "from" | "ic" | "iff" | "implies" | "in"

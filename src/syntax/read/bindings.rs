@@ -37,6 +37,8 @@ impl Run<'_, '_> {
     }
 
     /// A binding list, with or without brackets, and its `where` part.
+    ///
+    /// Rule: `abstract.brackets`, `abstract.where`
     pub fn bindings(&mut self) -> Result<Bindings> {
         let reader = self.reader;
         let mut bindings = match self.pieces[self.at].clone() {
@@ -70,6 +72,7 @@ impl Run<'_, '_> {
         Ok(list)
     }
 
+    /// Rule: `def.head-limits`, `def.negative-constant`, `string.interpolation-head`, `higher-order.parameter`
     fn binding(&mut self) -> Result<Binding> {
         let (reader, start) = (self.reader, self.at);
         let negated = self.eat(MINUS);
@@ -118,6 +121,8 @@ impl Reader {
     }
 
     /// The `R` of `{R}`. It belongs to the modern dialect, but programs that are otherwise classic use it too.
+    ///
+    /// Rule: `modern.relation-parameter`, `higher-order.braced-parameter`
     fn braced_name(&self, piece: &Pair) -> Option<Name> {
         let mut inside = piece.clone().into_inner();
         let reference = inside.next().filter(|_| piece.as_rule() == Rule::curly)?;

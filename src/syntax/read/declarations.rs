@@ -20,6 +20,7 @@ impl Reader {
         Ok(Declaration { doc, annotations, kind: self.declaration_kind(child(&mut parts))?, span })
     }
 
+    /// Rule: `annotation.syntax`
     fn annotation(&self, pair: Pair) -> Result<Annotation> {
         let mut parts = pair.into_inner();
         let name = self.name(&child(&mut parts));
@@ -74,6 +75,7 @@ impl Reader {
         })
     }
 
+    /// Rule: `def.groups`
     fn head(&self, pair: Pair) -> Result<Head> {
         let mut parts = pair.into_inner();
         let name = self.name(&child(&mut parts));
@@ -96,6 +98,8 @@ impl Reader {
     }
 
     /// `def p(x): F`, `def f[x]: E` and `def r { E }`. In `def p { (x): F }` the bindings are the head as well.
+    ///
+    /// Rule: `modern.rule`, `modern.rule-in-braces`
     fn modern_rule(&self, mut head: Head, body: Pair) -> Result<(Head, Expr)> {
         let has_group = !head.brackets.is_empty() || head.parentheses.is_some();
         match body.as_rule() {

@@ -11,6 +11,7 @@ use crate::syntax::grammar::Pair;
 use crate::value::Value;
 
 impl Reader {
+    /// Rule: `const.int`, `const.digit-separator`
     pub(super) fn integer(&self, pair: &Pair) -> ExprKind {
         let text = pair.as_str();
         let feature = match without_separators(text).parse() {
@@ -22,6 +23,7 @@ impl Reader {
         ExprKind::UnsupportedLiteral { text: text.into(), feature }
     }
 
+    /// Rule: `const.float`, `const.float-range`
     pub(super) fn float(&self, pair: &Pair) -> Result<ExprKind> {
         match without_separators(pair.as_str()).parse::<f64>() {
             Ok(number) if number.is_finite() => Ok(ExprKind::Constant(Value::float(number))),
@@ -30,6 +32,8 @@ impl Reader {
     }
 
     /// A Date or a DateTime.
+    ///
+    /// Rule: `const.date`, `const.date-invalid`, `const.datetime`, `const.datetime-invalid`
     pub(super) fn moment(&self, pair: &Pair) -> ExprKind {
         let text = pair.as_str();
         let (value, kind) = match text.split_once('T') {
@@ -45,6 +49,8 @@ impl Reader {
 }
 
 /// The least Int has no positive counterpart, so its digits are an over-long literal until the `-` is seen.
+///
+/// Rule: `const.least-int`
 pub(super) fn is_least_int_negated(expr: &Expr) -> bool {
     matches!(&*expr.kind, ExprKind::UnsupportedLiteral { text, .. }
         if without_separators(text).parse() == Ok(i64::MIN.unsigned_abs()))
@@ -59,6 +65,8 @@ fn date(text: &str) -> Option<Date> {
 }
 
 /// Since the start of 1970 in UTC. `time` is `hh:mm:ss`, then perhaps `.mmm`, then the zone.
+///
+/// Rule: `const.datetime-offset`, `const.datetime-milliseconds`
 fn milliseconds(day: &str, time: &str) -> Option<i64> {
     let (clock, zone) = time.split_at(time.find(['Z', '+', '-'])?);
     let thousandths: i32 = clock.get(9..).map_or(Some(0), |digits| digits.parse().ok())?;

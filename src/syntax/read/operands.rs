@@ -57,6 +57,8 @@ impl Reader {
     }
 
     /// The inside of `(...)` or `{...}`.
+    ///
+    /// Rule: `prec.brackets`, `union.trailing`
     pub(super) fn group(&self, pair: &Pair) -> Result<Node> {
         let mut run = self.group_run(pair)?;
         if !run.pieces.is_empty() {
@@ -91,6 +93,7 @@ impl Reader {
         Ok(run)
     }
 
+    /// Rule: `lex.qualified`, `modern.any-run`
     pub(super) fn reference(&self, pair: Pair) -> Result<ExprKind> {
         let mut parts = pair.into_inner().peekable();
         let root = parts.next_if(|part| part.as_rule() == Rule::root);
@@ -130,6 +133,7 @@ impl Reader {
         Name { text: text.into(), span: self.span(pair) }
     }
 
+    /// Rule: `const.symbol`, `const.symbol-quoted`
     fn symbol(&self, pair: Pair) -> Result<Name> {
         let span = self.span(&pair);
         let text = match pair.into_inner().next() {

@@ -32,6 +32,7 @@ impl<'t> Operation<'t> {
         self.pieces.truncate(self.pieces.len() - count);
     }
 
+    /// Rule: `prec.levels`, `prec.left`, `prec.right`
     pub fn parse(mut self, reader: &Reader) -> Result<Node> {
         let (levels, span) = (self.recursion(), reader.span(&self.pieces[0]));
         let mut operand = |piece: Pair<'t>| match self.built.pop_front_if(|(at, _)| *at == piece.as_span().start()) {
@@ -94,6 +95,7 @@ impl Reader {
         self.node(kind, span, target.height.max(height), Some(rule))
     }
 
+    /// A chain of `,` `;` `and` `or` or comparisons grows as a flat list.
     fn infix(&self, mut left: Node, operator: &Pair, right: Node) -> Result<Node> {
         let (rule, spelling) = (operator.as_rule(), operator.as_str());
         let span = left.outer.to(right.outer);
@@ -113,6 +115,7 @@ impl Reader {
         self.binary(left, operator, right)
     }
 
+    /// Rule: `logic.implied-by`, `modern.where`, `modern.unsupported`
     fn binary(&self, left: Node, operator: &Pair, right: Node) -> Result<Node> {
         let (rule, spelling) = (operator.as_rule(), operator.as_str());
         let span = left.outer.to(right.outer);

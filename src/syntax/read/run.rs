@@ -75,6 +75,8 @@ impl<'r, 't> Run<'r, 't> {
     }
 
     /// Reads the run as the arguments of an application. Its commas separate them, unless a binder takes them in.
+    ///
+    /// Rule: `prec.arguments`, `prec.arguments-with-binder`, `product.ambiguous-comma`
     pub fn arguments(&mut self) -> Result<Vec<Expr>> {
         const REMEDY: &str = "put each argument in braces";
         if self.pieces.is_empty() {
@@ -151,6 +153,8 @@ impl<'r, 't> Run<'r, 't> {
     }
 
     /// `B: E`. The body takes in a `from`, but not a `for`. After a bare `exists` it ends at the first `,` or `;`.
+    ///
+    /// Rule: `abstract.grouping`, `abstract.extent`, `modern.abstraction`, `modern.formula-places`
     fn abstraction(&mut self, reach: Reach, quantified: bool) -> Result<Node> {
         let (reader, start) = (self.reader, self.at);
         let outside = std::mem::replace(&mut self.awaits_colon, true);
@@ -173,6 +177,8 @@ impl<'r, 't> Run<'r, 't> {
     }
 
     /// `E for B`, `E | B` and `E from B`.
+    ///
+    /// Rule: `abstract.for`, `abstract.from`
     fn trailing_binder(&mut self, body: Operation<'t>) -> Result<Node> {
         let (reader, rule) = (self.reader, self.pieces[self.at].as_rule());
         let body = body.parse(reader)?;
@@ -187,6 +193,8 @@ impl<'r, 't> Run<'r, 't> {
     }
 
     /// `forall(B: F)`, and the modern `forall((B) | F)` and `exists((B) | F)`. Any other `exists` is an operator.
+    ///
+    /// Rule: `modern.quantifier`
     fn quantifier(&mut self) -> Result<Option<Node>> {
         let (reader, word, group) = (self.reader, &self.pieces[self.at], &self.pieces[self.at + 1]);
         let universal = matches!(word.as_str(), "forall" | "∀");

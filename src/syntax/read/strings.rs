@@ -11,6 +11,7 @@ use crate::syntax::words::is_keyword;
 use crate::value::Value;
 
 impl Reader {
+    /// Rule: `const.char`, `const.char-escape`
     pub(super) fn character(&self, pair: &Pair) -> Result<ExprKind> {
         let text = unescape(&pair.as_str()[1..pair.as_str().len() - 1]).map_err(|why| self.error(pair, why))?;
         match text.parse() {
@@ -21,10 +22,12 @@ impl Reader {
         }
     }
 
+    /// Rule: `string.raw`
     pub(super) fn raw_text(&self, pair: Pair) -> String {
         pair.into_inner().as_str().replace("\r\n", "\n")
     }
 
+    /// Rule: `string.triple`, `string.interpolation`
     pub(super) fn string(&self, pair: Pair) -> Result<ExprKind> {
         let is_long = pair.as_rule() == Rule::long_string;
         let start = pair.as_span().start();
@@ -69,6 +72,8 @@ impl Reader {
 
 /// What every line of a triple-quoted string loses: the longest run of spaces, or of tabs, that starts each line
 /// after the first. Blank lines do not count, except the one with the closing quotes.
+///
+/// Rule: `string.indent`, `string.indent-tabs`
 fn indentation<'t>(string: &Pair<'t>) -> &'t str {
     let mut common: Option<&str> = None;
     for piece in string.clone().into_inner().filter(|piece| piece.as_rule() == Rule::long_text) {
@@ -93,6 +98,8 @@ fn dedent(text: &str, indentation: &str, is_first: bool) -> String {
 }
 
 /// As in Julia, `\x` and octal escapes give bytes, which together must be UTF-8.
+///
+/// Rule: `string.escape-bytes`
 fn unescape(text: &str) -> std::result::Result<Cow<'_, str>, String> {
     if !text.contains('\\') {
         return Ok(text.into());
@@ -107,6 +114,8 @@ fn unescape(text: &str) -> std::result::Result<Cow<'_, str>, String> {
 }
 
 /// Appends the escape that `text` starts with, after its backslash, and gives its length.
+///
+/// Rule: `string.escape`, `string.escape-code`, `string.escape-unknown`, `string.line-end-backslash`
 fn one_escape(text: &str, bytes: &mut Vec<u8>) -> std::result::Result<usize, String> {
     let letter = text.chars().next().unwrap_or('\n');
     let hexadecimal = |count: usize| {
