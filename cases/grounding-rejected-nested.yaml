@@ -133,12 +133,12 @@ program: |
   def output(a) = not exists(b in {1; 2}: not arc(b, a))
 error: ungrounded
 ---
-name: negation-stops-at-a-one-value-exists
+name: negation-stops-at-an-exists-fixed-by-equality
 basis: decided
 rules: [ground.push-negation]
 program: |
   def arc = {(1, 2); (1, 3); (2, 3); (3, 1); (4, 4)}
-  def output(a) = not exists(b in {1}: not arc(b, a))
+  def output(a) = not exists(b: b = 1 and not arc(b, a))
 error: ungrounded
 ---
 name: unknown-inside-a-negated-exists

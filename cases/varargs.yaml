@@ -169,3 +169,13 @@ output: |
   (12)
   ("home", 10)
   ("work", 2)
+---
+name: repeated-run-with-an-odd-column-left
+basis: decided
+rules: [ground.equations]
+program: |
+  def twice[xs...] = xs..., 0
+  def output:fits = twice(1, 2, 1, 2, 0)
+  def output:odd = twice(1, 2, 1, 0)
+output: |
+  (:fits)

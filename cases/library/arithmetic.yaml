@@ -220,3 +220,14 @@ program: |
   def output[v in {-2; 6.0}] = bitwise_and[v, 7], bitwise_left_shift[1, 63]
 output: |
   (-2, 6, -9223372036854775808)
+---
+name: rounding-mode-applied-first
+basis: decided
+rules: [lib.forms]
+program: |
+  def at[F, v] = F[v]
+  def output:chained = round[:ROUND_UP][2.25]
+  def output:passed = at[round[:ROUND_DOWN], 2.75]
+output: |
+  (:chained, 3.0)
+  (:passed, 2.0)

@@ -95,20 +95,14 @@ impl Solver<'_> {
         }
         let (left, right) = (self.substitution.apply(left), self.substitution.apply(right));
         for (fixed, other) in [(&left, &right), (&right, &left)] {
-            let spare =
-                lower::width(fixed).map(|width| width.checked_sub(other.iter().filter(|term| !term.is_run()).count()));
-            if spare == Some(None) || spare > Some(Some(0)) && lower::width(other).is_some() {
-                return None;
-            }
-            if spare == Some(Some(0)) {
-                // There is no room for the other side's runs, so they are empty.
-                let runs: Vec<Var> = lower::variables(other).filter(|var| var.run).collect();
-                runs.into_iter().for_each(|run| self.bind(run, Vec::new(), &origin));
-                return if fixed.is_empty() {
-                    Some(None)
-                } else {
-                    self.simplify(Equation { left: fixed.clone(), right: other.clone(), origin })
-                };
+            let Some(width) = lower::width(fixed) else { continue };
+            let runs: Vec<Var> = lower::variables(other).filter(|var| var.run).collect();
+            let spare = width.checked_sub(other.len() - runs.len())?;
+            let Some(first) = runs.first() else { return (spare == 0).then_some(None) };
+            // The first run is at the front. Its length follows if no room is left, or if there is no other run.
+            if spare == 0 || runs.iter().all(|run| run == first) {
+                self.bind(*first, fixed[..spare / runs.len()].to_vec(), &origin);
+                return Some(Some(Equation { left: fixed.clone(), right: other.clone(), origin }));
             }
         }
         let lone_run = |side: &[Term], other: &[Term]| match side {
@@ -141,9 +135,6 @@ impl Solver<'_> {
     }
 
     fn bind(&mut self, var: Var, solution: Vec<Term>, origin: &Origin) {
-        if self.substitution.is_solved(var) {
-            return;
-        }
         if !self.own.contains(&var) {
             self.kept.push(Equation { left: vec![Term::Var(var)], right: solution.clone(), origin: origin.clone() });
         } else if var.run {

@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 
 use super::{Definition, DefinitionId, Global, LIBRARY, Lengths, NamespaceId, Resolver, USER};
 use crate::source::Span;
-use crate::syntax::ast::{self, Binding, Declaration, DeclarationKind, ExprKind, Head, Name};
+use crate::syntax::ast::{self, Annotation, Binding, Declaration, DeclarationKind, ExprKind, Head, Name};
 use crate::syntax::operators::{Meaning, Operator};
 use crate::value::Value;
 
@@ -15,6 +15,8 @@ use crate::value::Value;
 pub struct Namespace<'a> {
     /// For a module, the namespace that it is written in, and its head.
     pub module: Option<(NamespaceId, &'a Head)>,
+    /// Those of the module and of the modules around it. They apply to each member.
+    pub annotations: Vec<&'a Annotation>,
     pub members: rustc_hash::FxHashSet<Cow<'a, str>>,
     /// For each imported name, the sources and the members' names in them.
     pub imports: FxHashMap<&'a str, Vec<(&'a ast::Expr, &'a Name)>>,
@@ -110,7 +112,8 @@ impl<'a> Resolver<'a> {
             DeclarationKind::Constraint { .. } => [None, None],
             DeclarationKind::Module { head, members } => {
                 self.add_member(namespace, (&head.name.text).into(), head.name.span);
-                self.namespaces.push(Namespace { module: Some((namespace, head)), ..Namespace::default() });
+                let annotations = self.annotations(namespace, declaration);
+                self.namespaces.push(Namespace { module: Some((namespace, head)), annotations, ..Namespace::default() });
                 let inner = self.namespaces.len() - 1;
                 members.iter().for_each(|member| self.declare(member, inner));
                 [None, None]
@@ -125,7 +128,7 @@ impl<'a> Resolver<'a> {
                 [None, None]
             }
         };
-        defines.into_iter().flatten().for_each(|id| self.annotate(id, declaration));
+        defines.into_iter().flatten().for_each(|id| self.annotate(id, declaration, namespace));
         self.items.push(Item { declaration, namespace, defines });
     }
 
@@ -194,12 +197,19 @@ impl<'a> Resolver<'a> {
         self.namespaces[namespace].members.insert(name);
     }
 
-    fn annotate(&mut self, id: DefinitionId, declaration: &Declaration) {
+    /// Rule: `annotation.module`
+    fn annotations(&self, namespace: NamespaceId, declaration: &'a Declaration) -> Vec<&'a Annotation> {
+        self.namespaces[namespace].annotations.iter().copied().chain(&declaration.annotations).collect()
+    }
+
+    /// Rule: `annotation.inline`, `annotation.ondemand`, `annotation.no-diagnostics`, `annotation.other`
+    fn annotate(&mut self, id: DefinitionId, declaration: &'a Declaration, namespace: NamespaceId) {
+        let annotations = self.annotations(namespace, declaration);
         let definition = &mut self.program.definitions[id];
         // A recursive value type is infinite, and is only ever asked about one value at a time.
         definition.on_demand |= matches!(declaration.kind, DeclarationKind::ValueType { .. });
         let silences = |argument: &ast::Expr| *argument.kind == ExprKind::Constant(Value::symbol("RECURSIVE_INLINE"));
-        for annotation in &declaration.annotations {
+        for annotation in annotations {
             match annotation.name.text.as_str() {
                 "inline" => definition.inline = true,
                 "ondemand" => definition.on_demand = true,

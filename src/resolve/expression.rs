@@ -38,9 +38,9 @@ impl<'a> Resolver<'a> {
                 None => return self.function("negate", operand, span),
             },
             ExprKind::Apply { target, arguments } => {
-                return self.application(target, arguments, 1, span).formula(Role::Application);
+                return self.application(target, arguments, false, span).formula(Role::Application);
             }
-            ExprKind::PartialApply { target, arguments } => return self.application(target, arguments, 0, span),
+            ExprKind::PartialApply { target, arguments } => return self.application(target, arguments, true, span),
             ExprKind::Infix { operator, left, right } => {
                 let operands = vec![self.expression(left), self.expression(right)];
                 Kind::Apply(self.operator(operator, span), operands)
@@ -129,13 +129,17 @@ impl<'a> Resolver<'a> {
         Expr::new(Kind::Apply(self.builtin(name, span), vec![operand]), span)
     }
 
-    /// The last `results` arguments are not inputs, if the target is a library function with several forms.
-    fn application(&mut self, target: &'a ast::Expr, arguments: &'a [ast::Expr], results: usize, span: Span) -> Expr {
-        let mut target = self.expression(target);
-        if !arguments.iter().any(|argument| matches!(*argument.kind, ExprKind::Varargs(_))) {
-            target = self.library_form(target, arguments.len().saturating_sub(results));
+    /// `f[a][b](c)` is resolved as `f(a, b, c)`, in one piece.
+    /// Rule: `apply.partial-chain`
+    fn application(&mut self, mut target: &'a ast::Expr, arguments: &'a [ast::Expr], partial: bool, span: Span) -> Expr {
+        let mut groups = vec![arguments];
+        while let ExprKind::PartialApply { target: inner, arguments } = &*target.kind {
+            groups.push(arguments);
+            target = inner;
         }
-        let arguments = arguments.iter().map(|argument| self.expression(argument)).collect();
+        let target = self.expression(target);
+        let arguments: Vec<Expr> = groups.into_iter().rev().flatten().map(|argument| self.expression(argument)).collect();
+        let target = if partial { self.library_form(target, &arguments) } else { target };
         self.apply(target, arguments, span)
     }
 

@@ -9,6 +9,7 @@ use crate::limits::Limits;
 use crate::primitives::{Primitive, Reducer};
 use crate::source::{Dialect, Span};
 use crate::syntax::ast::{Declaration, DeclarationKind};
+use crate::value::Value;
 use crate::{library, syntax};
 
 static DECLARATIONS: LazyLock<FxHashMap<String, Vec<Declaration>>> = LazyLock::new(|| {
@@ -44,13 +45,17 @@ impl Resolver<'_> {
         Some(Expr::new(kind, span))
     }
 
-    /// The form of a library function that takes this many inputs, where it has several.
+    /// The form of a library function that takes these inputs, where it has several.
     /// Rule: `lib.forms`
-    pub(super) fn library_form(&mut self, function: Expr, inputs: usize) -> Expr {
+    pub(super) fn library_form(&mut self, function: Expr, inputs: &[Expr]) -> Expr {
+        // A Symbol picks a mode, so the input that the mode applies to is still to come.
+        if inputs.iter().any(Expr::is_run) || matches!(inputs.last().and_then(Expr::constant), Some(Value::Symbol(_))) {
+            return function;
+        }
         let Kind::Defined(ids) = &*function.kind else { return function };
         let definition =
             ids.first().map(|id| &self.program.definitions[*id]).filter(|definition| definition.span.is_hidden());
-        match definition.and_then(|definition| library::overload(&definition.name, inputs)) {
+        match definition.and_then(|definition| library::overload(&definition.name, inputs.len())) {
             Some(form) => self.builtin(form, function.span),
             None => function,
         }
