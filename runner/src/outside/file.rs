@@ -40,6 +40,7 @@ struct EngineFile {
     protocol: Option<Protocol>,
     dialect: Option<Dialects>,
     timeout: Option<Checked<Duration>>,
+    start_timeout: Option<Checked<Duration>>,
     unsupported: Option<Vec<Checked<Feature>>>,
     errors: Option<Vec<Pattern>>,
     known_failures: Option<Reasons>,
@@ -55,6 +56,7 @@ pub(super) fn read(path: &Path) -> Result<Settings, Error> {
     settings.protocol = file.protocol;
     settings.dialects = file.dialect;
     settings.patience.time = file.timeout.map_or(settings.patience.time, |timeout| timeout.0);
+    settings.start_time = file.start_timeout.map(|timeout| timeout.0);
     settings.unsupported = file.unsupported.into_iter().flatten().map(|feature| feature.0).collect();
     settings.patterns = file.errors.unwrap_or_default();
     settings.known_failures = Some(KnownFailures::new(absolute, input, file.known_failures.unwrap_or_default()));

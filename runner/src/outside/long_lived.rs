@@ -24,14 +24,16 @@ impl Conversation {
     pub fn start(settings: &Settings) -> Result<Conversation, String> {
         let mut process = settings.launch.start(&Vec::new())?;
         let expected = || format!("a long-lived engine starts by writing the line {}", Handshake::example());
-        let greeted = match process.exchange(&mut &[][..], Until::Line, settings.patience) {
+        let time = settings.patience.time.max(settings.start_time.unwrap_or_default());
+        let patience = Patience { time, ..settings.patience };
+        let greeted = match process.exchange(&mut &[][..], Until::Line, patience) {
             Stop::Line => take_line(&mut process).map_err(|what| format!("it {what}")).and_then(|line| {
                 let unreadable = || format!("its first line is {}, but {}", excerpt(&line), expected());
                 Handshake::read(&line).ok_or_else(unreadable)?.accept()
             }),
             stop => {
                 let hint = if matches!(stop, Stop::TimedOut) { format!("\n{FLUSH_HINT}") } else { String::new() };
-                Err(format!("before its handshake it {}; {}{hint}", describe(&stop, settings.patience), expected()))
+                Err(format!("before its handshake it {}; {}{hint}", describe(&stop, patience), expected()))
             }
         };
         match greeted {

@@ -46,6 +46,8 @@ pub(super) struct Settings {
     pub unsupported: Features,
     pub patterns: Vec<Pattern>,
     pub patience: Patience,
+    /// How long a long-lived engine may take over its handshake, if that is longer than a case may take.
+    pub start_time: Option<Duration>,
     /// `None` without an engine file.
     pub known_failures: Option<KnownFailures>,
 }
@@ -60,6 +62,7 @@ impl Settings {
             unsupported: Features::default(),
             patterns: Vec::new(),
             patience: Patience { time: Duration::from_secs(10), bytes: 64 << 20 },
+            start_time: None,
             known_failures: None,
         }
     }

@@ -20,6 +20,15 @@ fn the_handshake_reveals_the_protocol() {
 }
 
 #[test]
+fn the_handshake_can_have_more_time_than_a_case() {
+    let folder = stage(&numbered_cases(1), &format!("sleep 3; {}", long_lived("")));
+    let file = "command: sh engine.sh\nprotocol: jsonl\ntimeout: 2\n";
+    let folder = folder.and("engine.yaml", file);
+    folder.check_with_file(&[]).exits(2).complains("before its handshake");
+    folder.and("engine.yaml", format!("{file}start-timeout: 60\n").as_str()).check_with_file(&[]).totals(1, 0, 0);
+}
+
+#[test]
 fn a_fault_blames_the_case_in_flight_and_the_engine_is_restarted() {
     let table = [
         ("kill -KILL $$", "killed by signal 9"),
