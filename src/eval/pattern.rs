@@ -3,7 +3,7 @@
 use super::Evaluation;
 use super::budget::Budget;
 use super::table::positions;
-use crate::lower::{Term, Var};
+use crate::lower::{Term, Var, variables};
 use crate::value::{Tuple, Value};
 
 /// Receives each assignment that is found.
@@ -25,10 +25,11 @@ impl Pattern {
     /// The first `known` of `columns` have their values before matching starts.
     pub fn new(terms: &[Term], columns: &[Var], known: usize) -> Pattern {
         let mut set: Vec<bool> = (0..columns.len()).map(|position| position < known).collect();
+        let mut positions = positions(&variables(terms).collect::<Vec<_>>(), columns).into_iter();
         let slot = |term: &Term| match term {
             Term::Constant(value) => Slot::Constant(value.clone()),
             Term::Var(var) => {
-                let position = positions(&[*var], columns)[0];
+                let position = positions.next().expect("each variable has a position");
                 Slot::Variable { position, run: var.run, set: std::mem::replace(&mut set[position], true) }
             }
         };

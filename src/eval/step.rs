@@ -24,13 +24,14 @@ impl<'a> Evaluator<'a> {
         }
         last_use.extend(wanted.iter().map(|var| (*var, plan.len())));
 
-        let mut current = None;
+        // Dropping a variable after its last use merges the assignments that differ only there.
+        let used: Vec<Var> = input.columns.iter().copied().filter(|var| last_use.contains_key(var)).collect();
+        let mut current = if used.len() < input.columns.len() { Some(input.project(&used)?) } else { None };
         for (position, step) in plan.iter().enumerate() {
             let table = current.as_ref().unwrap_or(input);
             if table.len() == 0 {
                 return Ok(Table::new(wanted.to_vec(), self.budget));
             }
-            // Dropping a variable after its last use merges the assignments that differ only there.
             let live = table
                 .columns
                 .iter()
@@ -42,7 +43,7 @@ impl<'a> Evaluator<'a> {
             };
             current = Some(self.join(step, table, kept).map_err(place)?);
         }
-        current.map_or_else(|| input.project(wanted), Ok)
+        current.filter(|_| !plan.is_empty()).map_or_else(|| input.project(wanted), Ok)
     }
 
     /// Rule: `apply.join`
@@ -161,7 +162,8 @@ impl<'a> Evaluator<'a> {
     pub(super) fn apply(&mut self, rule: &Rule, input: &Table<'a>, tuples: &mut Collector<'a>) -> Evaluation<()> {
         let table = self.follow(&rule.plan, input, &distinct(lower::variables(&rule.head)))?;
         let head = Pattern::new(&rule.head, &table.columns, table.columns.len());
-        table.rows().try_for_each(|row| tuples.add(head.tuple(row)))
+        // Tuples that are made in order lie in order in memory, which makes every later scan quicker.
+        table.sorted_rows().into_iter().try_for_each(|row| tuples.add(head.tuple(row)))
     }
 }
 

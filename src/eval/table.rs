@@ -44,6 +44,12 @@ impl<'b> Table<'b> {
         (0..self.len()).map(|number| self.row(number))
     }
 
+    pub fn sorted_rows(&self) -> Vec<&[Value]> {
+        let mut rows: Vec<&[Value]> = self.rows().collect();
+        rows.sort_unstable();
+        rows
+    }
+
     pub fn find(&self, row: &[Value]) -> Option<usize> {
         self.find_hashed(row, hash(row))
     }
@@ -87,7 +93,8 @@ impl<'b> Table<'b> {
 }
 
 fn hash(row: &[Value]) -> u32 {
-    (spread_wide(FxBuildHasher.hash_one(row)) >> 32) as u32
+    const GOLDEN_RATIO: u64 = 0x9e37_79b9_7f4a_7c15;
+    (FxBuildHasher.hash_one(row).wrapping_mul(GOLDEN_RATIO) >> 32) as u32
 }
 
 /// The index takes bits from both ends of a 64-bit hash.
@@ -95,15 +102,13 @@ fn spread(hash: u32) -> u64 {
     u64::from(hash) << 32 | u64::from(hash)
 }
 
-fn spread_wide(hash: u64) -> u64 {
-    hash.wrapping_mul(0x9e37_79b9_7f4a_7c15)
-}
-
 /// Where each of `wanted` is among `columns`.
 pub fn positions(wanted: &[Var], columns: &[Var]) -> Vec<usize> {
-    let position =
-        |var| columns.iter().position(|column| column == var).expect("the plan grounds a variable before its use");
-    wanted.iter().map(position).collect()
+    let mut places: Vec<(Var, usize)> = columns.iter().copied().zip(0..).collect();
+    places.sort_unstable();
+    let place =
+        |var| places.binary_search_by_key(var, |place| place.0).expect("a plan grounds a variable before its use");
+    wanted.iter().map(|var| places[place(var)].1).collect()
 }
 
 /// The rows of each group, as linked lists.

@@ -3,6 +3,7 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::Grounding;
 use crate::lower::{self, Formula, Origin, Supply, Term, Var};
 use crate::value::Value;
 
@@ -21,15 +22,17 @@ pub struct Substitution {
 }
 
 impl Substitution {
-    pub fn apply(&self, terms: &[Term]) -> Vec<Term> {
+    /// Runs that repeat runs can spell very long tuples, so this counts against the budget.
+    pub fn apply(&self, terms: &[Term], supply: &mut Supply) -> Grounding<Vec<Term>> {
         let (mut result, mut stack): (Vec<Term>, Vec<&Term>) = (Vec::new(), terms.iter().rev().collect());
         while let Some(term) = stack.pop() {
+            supply.exert(if result.len() > terms.len() { 16 } else { 1 })?;
             match term.var().and_then(|var| self.solutions.get(&var)) {
                 Some(solution) => stack.extend(solution.iter().rev()),
                 None => result.push(term.clone()),
             }
         }
-        result
+        Ok(result)
     }
 
     pub fn is_solved(&self, var: Var) -> bool {
@@ -48,22 +51,19 @@ impl Substitution {
 
     /// Solves a conjunction's equations, given its own variables. Gives what must stay of the equations as atoms,
     /// or `None` if they cannot hold.
-    pub fn solve(&mut self, mut open: Vec<Equation>, own: &[Var], supply: &mut Supply) -> Option<Vec<Formula>> {
-        let mut solver = Solver { substitution: self, own: own.iter().copied().collect(), supply, kept: Vec::new() };
-        loop {
-            let mark = solver.substitution.mark();
-            let mut unsolved = Vec::new();
-            for equation in open {
-                unsolved.extend(solver.simplify(equation)?);
-            }
-            open = unsolved;
-            if open.is_empty() || solver.substitution.mark() == mark {
-                break;
-            }
+    /// Rule: `ground.equations`
+    pub fn solve(&mut self, open: Vec<Equation>, own: &[Var], supply: &mut Supply) -> Grounding<Option<Vec<Formula>>> {
+        let own = own.iter().copied().collect();
+        let mut solver = Solver { substitution: self, own, supply, open, kept: Vec::new(), possible: true };
+        let mut solved = usize::MAX;
+        while solver.substitution.mark() != solved && solver.possible {
+            solved = solver.substitution.mark();
+            std::mem::take(&mut solver.open).into_iter().try_for_each(|equation| solver.simplify(equation))?;
         }
+        let Solver { open, kept, possible, .. } = solver;
         // The left side of a kept equation is a solved variable, so it must not be substituted.
-        let kept = solver.kept.into_iter().chain(open);
-        Some(kept.map(|equation| Formula::same(equation.left, self.apply(&equation.right), &equation.origin)).collect())
+        let atom = |it: Equation| Ok(Formula::same(it.left, self.apply(&it.right, supply)?, &it.origin));
+        possible.then(|| kept.into_iter().chain(open).map(atom).collect()).transpose()
     }
 }
 
@@ -71,79 +71,77 @@ struct Solver<'a> {
     substitution: &'a mut Substitution,
     own: FxHashSet<Var>,
     supply: &'a mut Supply,
-    /// Solutions for outer variables, and comparisons of constants. They still have to be checked when the program runs.
+    /// The equations that are not solved yet.
+    open: Vec<Equation>,
+    /// Solutions for outer variables, and comparisons of constants. They are still checked when the program runs.
     kept: Vec<Equation>,
+    possible: bool,
 }
 
 impl Solver<'_> {
-    /// Gives what is left of the equation, if anything. The outer `None` means that it cannot hold.
-    fn simplify(&mut self, Equation { left, right, origin }: Equation) -> Option<Option<Equation>> {
-        let (left, right) = (self.substitution.apply(&left), self.substitution.apply(&right));
-        let (mut left, mut right) = (&left[..], &right[..]);
-        let pairs = |a: &Term, b: &Term| a == b || !a.is_run() && !b.is_run();
-        while let ([a, left_rest @ ..], [b, right_rest @ ..]) = (left, right)
-            && pairs(a, b)
-        {
-            self.equate(a, b, &origin)?;
-            (left, right) = (left_rest, right_rest);
-        }
-        while let ([left_rest @ .., a], [right_rest @ .., b]) = (left, right)
-            && pairs(a, b)
-        {
-            self.equate(a, b, &origin)?;
-            (left, right) = (left_rest, right_rest);
-        }
-        let (left, right) = (self.substitution.apply(left), self.substitution.apply(right));
-        for (fixed, other) in [(&left, &right), (&right, &left)] {
-            let Some(width) = lower::width(fixed) else { continue };
-            let runs: Vec<Var> = lower::variables(other).filter(|var| var.run).collect();
-            let spare = width.checked_sub(other.len() - runs.len())?;
-            let Some(first) = runs.first() else { return (spare == 0).then_some(None) };
-            // The first run is at the front. Its length follows if no room is left, or if there is no other run.
-            if spare == 0 || runs.iter().all(|run| run == first) {
-                self.bind(*first, fixed[..spare / runs.len()].to_vec(), &origin);
-                return Some(Some(Equation { left: fixed.clone(), right: other.clone(), origin }));
+    fn apply(&mut self, terms: &[Term]) -> Grounding<Vec<Term>> {
+        self.substitution.apply(terms, self.supply)
+    }
+
+    fn simplify(&mut self, Equation { left, right, origin }: Equation) -> Grounding<()> {
+        let (mut left, mut right) = (self.apply(&left)?, self.apply(&right)?);
+        // Columns pair off from the back, and then from the front, until a run is in the way.
+        for _ in 0..2 {
+            while let (Some(a), Some(b)) = (left.last(), right.last())
+                && (a == b || !a.is_run() && !b.is_run())
+            {
+                self.equate(left.pop(), right.pop(), &origin)?;
             }
+            left.reverse();
+            right.reverse();
         }
-        let lone_run = |side: &[Term], other: &[Term]| match side {
-            [term @ Term::Var(var)] if var.run && !other.contains(term) => Some((*var, other.to_vec())),
-            _ => None,
+        if left.is_empty() && right.is_empty() {
+            return Ok(());
+        }
+        let (left, right) = (self.apply(&left)?, self.apply(&right)?);
+        let solutions = [self.solve_run(&left, &right), self.solve_run(&right, &left)];
+        if let Some((run, solution)) = solutions.into_iter().flatten().max_by_key(|(run, _)| self.own.contains(run)) {
+            self.bind(run, solution, &origin);
+        }
+        self.open.push(Equation { left, right, origin });
+        Ok(())
+    }
+
+    /// What the run at the front of `side` must stand for, if that can be told.
+    fn solve_run(&mut self, side: &[Term], other: &[Term]) -> Option<(Var, Vec<Term>)> {
+        let runs: Vec<Var> = lower::variables(side).filter(|var| var.run).collect();
+        let Some(width) = lower::width(other) else {
+            return runs
+                .first()
+                .filter(|_| side.len() == 1 && !other.contains(&side[0]))
+                .map(|run| (*run, other.to_vec()));
         };
-        let choices = [lone_run(&left, &right), lone_run(&right, &left)];
-        match choices.into_iter().flatten().max_by_key(|(var, _)| self.own.contains(var)) {
-            Some((run, solution)) => self.bind(run, solution, &origin),
-            None => return Some(Some(Equation { left, right, origin })),
-        }
-        Some(None)
+        let spare = width.checked_sub(side.len() - runs.len());
+        self.possible &= spare.is_some() && !runs.is_empty();
+        let (spare, first) = (spare?, runs.first()?);
+        (spare == 0 || runs.iter().all(|run| run == first)).then(|| (*first, other[..spare / runs.len()].to_vec()))
     }
 
     /// Rule: `ground.static`
-    fn equate(&mut self, a: &Term, b: &Term, origin: &Origin) -> Option<()> {
-        if a == b {
-            return Some(());
-        }
-        let [a, b] = [a, b].map(|term| self.substitution.apply(std::slice::from_ref(term)).remove(0));
+    fn equate(&mut self, a: Option<Term>, b: Option<Term>, origin: &Origin) -> Grounding<()> {
+        let (left, right) = (self.apply(a.as_slice())?, self.apply(b.as_slice())?);
         // The conjunction's own variable gives way, so that it disappears. Of two alike, the younger does.
-        let weakest = [(&a, &b), (&b, &a)].into_iter().filter_map(|(term, other)| Some((term.var()?, other)));
-        match (weakest.max_by_key(|(var, _)| (self.own.contains(var), *var)), &a, &b) {
-            _ if a == b => {}
-            (Some((var, other)), ..) => self.bind(var, vec![other.clone()], origin),
-            (None, Term::Constant(Value::Symbol(_)), Term::Constant(Value::Symbol(_))) => return None,
-            (None, ..) => self.kept.push(Equation { left: vec![a], right: vec![b], origin: origin.clone() }),
+        let choices =
+            [(&left, &right), (&right, &left)].into_iter().filter_map(|(one, other)| Some((one[0].var()?, other)));
+        match (choices.max_by_key(|(var, _)| (self.own.contains(var), *var)), &left[0], &right[0]) {
+            _ if left == right => {}
+            (Some((var, other)), ..) => self.bind(var, other.clone(), origin),
+            (None, Term::Constant(Value::Symbol(_)), Term::Constant(Value::Symbol(_))) => self.possible = false,
+            (None, ..) => self.kept.push(Equation { left, right, origin: origin.clone() }),
         }
-        Some(())
+        Ok(())
     }
 
     fn bind(&mut self, var: Var, solution: Vec<Term>, origin: &Origin) {
         if !self.own.contains(&var) {
             self.kept.push(Equation { left: vec![Term::Var(var)], right: solution.clone(), origin: origin.clone() });
-        } else if var.run {
-            lower::variables(&solution)
-                .filter(|heir| heir.run)
-                .take(1)
-                .for_each(|heir| self.supply.bequeath_aliases(var, heir));
-        } else {
-            lower::variables(&solution).for_each(|heir| self.supply.bequeath_aliases(var, heir));
+        } else if let Some(heir) = lower::variables(&solution).find(|heir| heir.run == var.run) {
+            self.supply.bequeath_aliases(var, heir);
         }
         self.substitution.solutions.insert(var, solution);
         self.substitution.solved.push(var);

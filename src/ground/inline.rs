@@ -54,7 +54,7 @@ impl Copier<'_> {
             Formula::And(conjuncts) => Formula::And(all(conjuncts)?),
             Formula::Or(branches) => Formula::Or(all(branches)?),
             Formula::Atom(Atom { predicate, terms, origin }) => {
-                self.supply.grow(terms.len() / 8)?;
+                self.supply.grow(terms.len() / crate::lower::TERMS_PER_FORMULA)?;
                 Formula::atom(predicate.clone(), self.terms(terms), &self.origin(origin))
             }
             Formula::Not(body, negation) => self.formula(body)?.negated(*negation),

@@ -52,7 +52,7 @@ struct Grounder<'l> {
     nodes: &'l [Node],
     supply: &'l mut Supply,
     verdicts: Vec<Verdict>,
-    /// The one length of a finite node's tuples, where its heads show it.
+    /// The one length of a node's tuples, where that is known.
     widths: Vec<Option<usize>>,
     /// Whether a node is known to ground nothing until one of its arguments is known.
     inert: Vec<bool>,
@@ -66,6 +66,9 @@ impl Grounder<'_> {
         for id in component.members.iter().copied().filter(|id| !self.nodes[*id].root) {
             if let NodeRole::Definition(definition) | NodeRole::Instance(definition) = self.nodes[id].role {
                 let definition = &program.definitions[definition];
+                // The heads of a recursion cannot show their length before they are grounded.
+                self.widths[id] =
+                    definition.lengths.only().filter(|_| component.cyclic && definition.relation_parameters == 0);
                 if definition.on_demand && component.cyclic {
                     self.verdicts[id] = Verdict::OnDemand;
                 } else if definition.on_demand || definition.inline || !component.cyclic && self.is_inert(id)? {

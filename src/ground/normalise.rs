@@ -5,7 +5,7 @@ use super::equations::{Equation, Substitution};
 use super::inline::Inlining;
 use super::{Grounder, Grounding, Verdict};
 use crate::lower::{self, Atom, Clause, Formula, Negation, Origin, Predicate, Term, Var};
-use crate::primitives::Shape;
+use crate::primitives::{Reducer, Shape};
 
 impl Grounder<'_> {
     pub(super) fn normalise(&mut self, mut clause: Clause, inlining: Inlining) -> Grounding<Clause> {
@@ -43,6 +43,10 @@ impl Pass<'_, '_> {
         Ok(normal.unwrap_or(Clause { variables: Vec::new(), head: Vec::new(), body: Formula::FALSE }))
     }
 
+    fn apply(&mut self, terms: &[Term]) -> Grounding<Vec<Term>> {
+        self.substitution.apply(terms, self.grounder.supply)
+    }
+
     fn formula(&mut self, body: Formula) -> Grounding<Formula> {
         let Clause { variables, body, .. } = self.clause(Clause { variables: Vec::new(), head: Vec::new(), body })?;
         Ok(Formula::exists(variables, vec![body]))
@@ -54,7 +58,7 @@ impl Pass<'_, '_> {
         let mut flat = Flat { variables, ..Flat::default() };
         self.flatten(body, &mut flat)?;
         let Flat { mut variables, equations, conjuncts: unsolved } = flat;
-        let Some(mut conjuncts) = self.substitution.solve(equations, &variables, self.grounder.supply) else {
+        let Some(mut conjuncts) = self.substitution.solve(equations, &variables, self.grounder.supply)? else {
             return Ok(None);
         };
         for conjunct in unsolved {
@@ -64,7 +68,7 @@ impl Pass<'_, '_> {
             }
             self.again |= matches!(conjunct, Formula::And(_) | Formula::Exists(..));
             for (run, width, origin) in fixed_in_every_branch(&conjunct) {
-                let columns = self.grounder.supply.columns(width);
+                let columns = self.grounder.supply.columns(width)?;
                 conjuncts.push(Formula::same(vec![Term::Var(run)], lower::terms(&columns), origin));
                 variables.extend(columns);
                 self.again = true;
@@ -72,11 +76,7 @@ impl Pass<'_, '_> {
             conjuncts.push(conjunct);
         }
         variables.retain(|var| !self.substitution.is_solved(*var));
-        Ok(Some(Clause {
-            variables,
-            head: self.substitution.apply(&head),
-            body: Formula::exists(Vec::new(), conjuncts),
-        }))
+        Ok(Some(Clause { variables, head: self.apply(&head)?, body: Formula::exists(Vec::new(), conjuncts) }))
     }
 
     fn flatten(&mut self, body: Formula, flat: &mut Flat) -> Grounding<()> {
@@ -100,7 +100,7 @@ impl Pass<'_, '_> {
                     stack.push(self.grounder.inline(node, &terms, &origin)?);
                 }
                 mut conjunct => {
-                    self.fix_width(&mut conjunct, flat);
+                    self.fix_width(&mut conjunct, flat)?;
                     flat.conjuncts.push(conjunct);
                 }
             }
@@ -109,39 +109,33 @@ impl Pass<'_, '_> {
     }
 
     /// Where all of a relation's tuples have one length, says so of the terms that it is applied to.
-    /// Rule: `varargs.grounding`
-    fn fix_width(&mut self, conjunct: &mut Formula, flat: &mut Flat) {
+    /// A finite relation with the wrong number of arguments is left as it is: it just has no match.
+    /// Rule: `ground.equations`
+    fn fix_width(&mut self, conjunct: &mut Formula, flat: &mut Flat) -> Grounding<()> {
         let (width, terms, origin) = match conjunct {
-            Formula::Atom(Atom { predicate: Predicate::Primitive(primitive), terms, origin }) => {
-                (Some(primitive.arity()), terms, origin)
-            }
-            // A finite relation with the wrong number of arguments just has no match.
-            Formula::Atom(Atom { terms, .. }) | Formula::Reduce { result: terms, .. }
-                if lower::width(terms).is_some() =>
-            {
-                return;
-            }
-            Formula::Atom(Atom { predicate: Predicate::Node(node), terms, origin }) => {
-                (self.grounder.widths[*node], terms, origin)
-            }
-            Formula::Atom(Atom { predicate: Predicate::Table(table), terms, origin }) => (table.width(), terms, origin),
-            Formula::Reduce { reducer, result, origin, .. } => match reducer.shape {
-                Shape::Fixed(width) => (Some(width), result, origin),
-                Shape::Ranked => return,
+            Formula::Atom(Atom { predicate, terms, origin }) => match (predicate, lower::width(terms)) {
+                (Predicate::Primitive(primitive), _) => (Some(primitive.arity()), terms, origin),
+                (Predicate::Node(node), None) => (self.grounder.widths[*node], terms, origin),
+                (Predicate::Table(table), None) => (table.width(), terms, origin),
+                _ => return Ok(()),
             },
-            _ => return,
+            Formula::Reduce { reducer: Reducer { shape: Shape::Fixed(width), .. }, result, origin, .. } => {
+                (Some(*width), result, origin)
+            }
+            _ => return Ok(()),
         };
         if let Some(width) = width.filter(|width| lower::width(terms) != Some(*width)) {
-            let columns = self.grounder.supply.columns(width);
+            let columns = self.grounder.supply.columns(width)?;
             let left = std::mem::replace(terms, lower::terms(&columns));
             flat.equations.push(Equation { left, right: terms.clone(), origin: origin.clone() });
             flat.variables.extend(columns);
         }
+        Ok(())
     }
 
     fn conjunct(&mut self, conjunct: Formula) -> Grounding<Formula> {
         Ok(match conjunct {
-            Formula::Atom(atom) => Formula::Atom(Atom { terms: self.substitution.apply(&atom.terms), ..atom }),
+            Formula::Atom(atom) => Formula::Atom(Atom { terms: self.apply(&atom.terms)?, ..atom }),
             Formula::Or(branches) => {
                 let branches = branches.into_iter().map(|branch| self.formula(branch)).collect::<Grounding<_>>()?;
                 self.disjunction(branches)
@@ -152,12 +146,9 @@ impl Pass<'_, '_> {
             },
             Formula::Reduce { reducer, argument, result, origin } => match self.clause(*argument)? {
                 argument if argument.body.is_false() => Formula::FALSE,
-                argument => Formula::Reduce {
-                    reducer,
-                    argument: Box::new(argument),
-                    result: self.substitution.apply(&result),
-                    origin,
-                },
+                argument => {
+                    Formula::Reduce { reducer, argument: Box::new(argument), result: self.apply(&result)?, origin }
+                }
             },
             Formula::And(_) | Formula::Exists(..) => unreachable!("`flatten` took these apart"),
         })

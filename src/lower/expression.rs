@@ -22,7 +22,7 @@ impl<'p> Lowerer<'p> {
         tuple: Vec<Argument<'p>>,
         at: &Origin,
     ) -> Lowering<Formula> {
-        self.supply.grow(1 + tuple.len() / 8)?;
+        self.supply.grow(1 + tuple.len() / super::TERMS_PER_FORMULA)?;
         self.supply.descend()?;
         let formula = match &*expr.kind {
             Kind::Local(local, _) => self.member_of(scope.meaning(*local), tuple, at),

@@ -12,7 +12,7 @@ mod supply;
 use rustc_hash::FxHashMap;
 
 pub use formula::*;
-pub use supply::{Alias, Supply};
+pub use supply::{Alias, Supply, TERMS_PER_FORMULA};
 
 use crate::diagnostic::Diagnostic;
 use crate::limits::Limits;

@@ -13,6 +13,9 @@ pub enum Alias {
     ValueOf(Span),
 }
 
+/// This many terms count as much towards the `size` limit as one formula.
+pub const TERMS_PER_FORMULA: usize = 4;
+
 pub struct Supply {
     /// For messages only. Inlining can give one variable several.
     aliases: Vec<Vec<Alias>>,
@@ -32,8 +35,9 @@ impl Supply {
         Var { id: self.aliases.len() as u32 - 1, run }
     }
 
-    pub fn columns(&mut self, count: usize) -> Vec<Var> {
-        (0..count).map(|_| self.fresh(false, Vec::new())).collect()
+    pub fn columns(&mut self, count: usize) -> Result<Vec<Var>, Diagnostic> {
+        self.grow(count / TERMS_PER_FORMULA)?;
+        Ok((0..count).map(|_| self.fresh(false, Vec::new())).collect())
     }
 
     pub fn run(&mut self) -> Var {
@@ -58,7 +62,7 @@ impl Supply {
 
     /// Counts a look at formulas that exist already. Ordering a conjunction looks at each many times.
     pub fn exert(&mut self, amount: usize) -> Result<(), Diagnostic> {
-        const LOOKS_PER_FORMULA: u64 = 32;
+        const LOOKS_PER_FORMULA: u64 = 64;
         self.effort += amount as u64;
         limits::check(
             "size",

@@ -1,6 +1,6 @@
 //! Works out which lengths the tuples of an expression may have, and checks the places that need a certain one.
 //!
-//! The answer may hold too many lengths and never too few. Only diagnostics and `arity[R]` depend on it.
+//! The answer may hold too many lengths and never too few.
 
 use rustc_hash::FxHashMap;
 

@@ -113,7 +113,11 @@ impl<'a> Resolver<'a> {
             DeclarationKind::Module { head, members } => {
                 self.add_member(namespace, (&head.name.text).into(), head.name.span);
                 let annotations = self.annotations(namespace, declaration);
-                self.namespaces.push(Namespace { module: Some((namespace, head)), annotations, ..Namespace::default() });
+                self.namespaces.push(Namespace {
+                    module: Some((namespace, head)),
+                    annotations,
+                    ..Namespace::default()
+                });
                 let inner = self.namespaces.len() - 1;
                 members.iter().for_each(|member| self.declare(member, inner));
                 [None, None]

@@ -131,14 +131,21 @@ impl<'a> Resolver<'a> {
 
     /// `f[a][b](c)` is resolved as `f(a, b, c)`, in one piece.
     /// Rule: `apply.partial-chain`
-    fn application(&mut self, mut target: &'a ast::Expr, arguments: &'a [ast::Expr], partial: bool, span: Span) -> Expr {
+    fn application(
+        &mut self,
+        mut target: &'a ast::Expr,
+        arguments: &'a [ast::Expr],
+        partial: bool,
+        span: Span,
+    ) -> Expr {
         let mut groups = vec![arguments];
         while let ExprKind::PartialApply { target: inner, arguments } = &*target.kind {
             groups.push(arguments);
             target = inner;
         }
         let target = self.expression(target);
-        let arguments: Vec<Expr> = groups.into_iter().rev().flatten().map(|argument| self.expression(argument)).collect();
+        let arguments: Vec<Expr> =
+            groups.into_iter().rev().flatten().map(|argument| self.expression(argument)).collect();
         let target = if partial { self.library_form(target, &arguments) } else { target };
         self.apply(target, arguments, span)
     }
@@ -152,6 +159,7 @@ impl<'a> Resolver<'a> {
         if let Kind::Defined(ids) = &mut *target.kind {
             let columns = || arguments.iter().take_while(|argument| !argument.is_run()).map(Expr::constant);
             ids.retain(|id| self.program.definitions[*id].may_match(columns()));
+            ids.shrink_to_fit();
         }
         Expr::new(Kind::Apply(target, arguments), span)
     }

@@ -25,6 +25,11 @@ impl Lengths {
         !self.contains(LAST)
     }
 
+    /// The length, if there is just one.
+    pub fn only(self) -> Option<usize> {
+        self.iter().next().filter(|_| self.is_bounded() && self.0.is_power_of_two())
+    }
+
     pub fn iter(self) -> impl Iterator<Item = usize> {
         (0..u128::BITS - self.0.leading_zeros()).map(|bit| bit as usize).filter(move |length| self.contains(*length))
     }

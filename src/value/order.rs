@@ -26,10 +26,18 @@ fn compare_exactly(int: i64, float: f64) -> Option<Ordering> {
 }
 
 impl Ord for Value {
+    // Sorting spends most of its time on Ints, so that case is kept small enough to inline.
+    #[inline]
     fn cmp(&self, other: &Value) -> Ordering {
+        if let (Value::Int(a), Value::Int(b)) = (self, other) { a.cmp(b) } else { self.cmp_others(other) }
+    }
+}
+
+impl Value {
+    fn cmp_others(&self, other: &Value) -> Ordering {
         use Value::*;
         match (self, other) {
-            (Int(a), Int(b)) | (DateTime(a), DateTime(b)) => a.cmp(b),
+            (DateTime(a), DateTime(b)) => a.cmp(b),
             (Float(a), Float(b)) => a.get().total_cmp(&b.get()),
             // An Int comes before the Float of equal size, and before NaN.
             (Int(_), Float(_)) => compare(self, other).unwrap_or(Ordering::Less).then(Ordering::Less),
@@ -48,6 +56,7 @@ impl Ord for Value {
 }
 
 impl PartialOrd for Value {
+    #[inline]
     fn partial_cmp(&self, other: &Value) -> Option<Ordering> {
         Some(self.cmp(other))
     }
