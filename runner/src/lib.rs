@@ -9,6 +9,7 @@ mod coverage;
 mod engine;
 mod error;
 mod features;
+mod fuzz;
 mod input;
 mod judge;
 mod outside;

@@ -6,6 +6,7 @@ mod coverage;
 mod diff;
 mod explain;
 mod export;
+mod fuzz;
 mod lint;
 mod list;
 mod merge;
@@ -29,6 +30,7 @@ enum Command {
     Check(check::Args),
     Run(run::Args),
     Diff(diff::Args),
+    Fuzz(fuzz::Args),
     Lint(lint::Args),
     Explain(explain::Args),
     Translate(translate::Args),
@@ -74,6 +76,7 @@ fn dispatch(command: Command) -> Result<Status> {
         Command::Check(args) => check::run(args),
         Command::Run(args) => run::run(args),
         Command::Diff(args) => diff::run(args),
+        Command::Fuzz(args) => fuzz::run(args),
         Command::Lint(args) => lint::run(args),
         Command::Explain(args) => explain::run(args),
         Command::Translate(args) => translate::run(args),

@@ -46,6 +46,8 @@ constructs! {
         geometric_mean harmonic_mean haversine int_float_convert log* mae mean mse natural_* parse_float pi_float64 \
         pop_* rad2deg rmse sample_* sin sinh sqrt tan* weighted_mean",
     Forall "forall",
+    GeneralDomains "general-domains",
+    GeneralOperands "general-operands",
     HigherOrder "higher-order",
     Interpolation "interpolation",
     Limits "limits",

@@ -11,7 +11,7 @@ use std::sync::LazyLock;
 
 use rel_reference::Limits;
 
-use self::constructs::Construct;
+pub(crate) use self::constructs::Construct;
 use crate::case::{Case, Expectation};
 use crate::engine::Dialect;
 
@@ -67,6 +67,17 @@ impl Features {
 
     pub fn is_empty(&self) -> bool {
         self.0.is_empty()
+    }
+
+    pub fn of_tree(declarations: &[rel_reference::internals::ast::Declaration]) -> Features {
+        survey::features(declarations)
+    }
+
+    /// With `self` as what an engine lacks: whether it cannot run a use of this construct or library relation.
+    pub fn rules_out(&self, name: &str) -> bool {
+        let holds = |name: &str| self.names().any(|held| held == name);
+        let brings = |construct: &Construct| holds(construct.name()) && construct.comes_with(name);
+        holds(name) || Construct::ALL.iter().any(brings)
     }
 
     pub fn names(&self) -> impl Iterator<Item = &'static str> + '_ {

@@ -131,6 +131,9 @@ impl Survey {
                     (Some(name), domain.as_ref(), self.unknown(Construct::HigherOrder))
                 }
             };
+            if let Binding::Variable { domain: Some(domain), .. } = binding {
+                self.note_if(!matches!(*domain.kind, ExprKind::Name(_)), Construct::GeneralDomains);
+            }
             inner.and_then(|inner| self.expr(inner));
             self.variables.extend(name.map(|name| (name.text.clone(), arity)));
             columns = sum(columns, arity);
@@ -155,6 +158,9 @@ impl Survey {
 
     fn expr(&mut self, expr: &Expr) -> Arity {
         use Construct::{Disjunction, Negation};
+        if is_sum(expr) || matches!(*expr.kind, ExprKind::Comparison { .. }) {
+            self.note_if(!expr.children().into_iter().all(|operand| self.is_term(operand)), Construct::GeneralOperands);
+        }
         match &*expr.kind {
             ExprKind::Constant(value) => self.constant(value),
             ExprKind::InvalidDate(_) => self.fixed(1, &[Construct::Dates], []),
@@ -208,6 +214,18 @@ impl Survey {
                 sum(columns, body)
             }
             ExprKind::From { bindings, body } => self.binder(bindings, body).1,
+        }
+    }
+
+    /// Whether this is a variable, a number, or arithmetic with `+`, `-`, `*` or `/`.
+    fn is_term(&self, expr: &Expr) -> bool {
+        let is_number = |expr: &Expr| matches!(*expr.kind, ExprKind::Constant(Value::Int(_) | Value::Float(_)));
+        match &*expr.kind {
+            ExprKind::Name(name) => {
+                self.variables.iter().any(|(variable, arity)| *variable == name.text && arity.is_some())
+            }
+            ExprKind::Negate(inner) => is_number(inner),
+            _ => is_number(expr) || is_sum(expr),
         }
     }
 
@@ -288,6 +306,10 @@ impl Survey {
         self.defining.iter().for_each(|user| self.definitions.record_use(user, path.clone()));
         Some(path)
     }
+}
+
+fn is_sum(expr: &Expr) -> bool {
+    matches!(&*expr.kind, ExprKind::Infix { operator, .. } if matches!(operator.name(), "+" | "-" | "*" | "/"))
 }
 
 fn sum(left: Arity, right: Arity) -> Arity {

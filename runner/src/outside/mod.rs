@@ -27,6 +27,7 @@ pub(crate) use self::known::{KnownFailures, Matched};
 use self::launch::Variables;
 use self::long_lived::Conversation;
 use self::process::Process;
+pub(crate) use self::settings::parse_seconds;
 use self::settings::{Dialects, Protocol, Settings};
 use crate::case::{Case, LimitSettings};
 use crate::engine::{Answer, Dialect, Engine, Request};

@@ -1,0 +1,137 @@
+//! Short ways to build syntax trees.
+
+use rel_reference::internals::ast::{
+    Annotation, Binding, Bindings, Declaration, DeclarationKind, Expr, ExprKind, Head, Name,
+};
+use rel_reference::internals::operators::{Meaning, OPERATORS, Operator};
+use rel_reference::internals::{Span, Value};
+
+pub fn node(kind: ExprKind) -> Expr {
+    Expr::new(kind, Span::NONE)
+}
+
+pub fn identifier(text: &str) -> Name {
+    Name { text: text.to_owned(), span: Span::NONE }
+}
+
+pub fn name(text: &str) -> Expr {
+    node(ExprKind::Name(identifier(text)))
+}
+
+pub fn boolean(value: bool) -> Expr {
+    node(ExprKind::Boolean(value))
+}
+
+/// Literals carry no sign, so a negative number is a negation.
+pub fn constant(value: Value) -> Expr {
+    match value {
+        Value::Int(number) if number < 0 => node(ExprKind::Negate(int(-number))),
+        Value::Float(number) if number.get() < 0.0 => node(ExprKind::Negate(constant(Value::float(-number.get())))),
+        _ => node(ExprKind::Constant(value)),
+    }
+}
+
+pub fn int(number: i64) -> Expr {
+    constant(Value::Int(number))
+}
+
+pub fn apply(target: Expr, arguments: Vec<Expr>) -> Expr {
+    node(ExprKind::Apply { target, arguments })
+}
+
+pub fn partial(target: Expr, arguments: Vec<Expr>) -> Expr {
+    node(ExprKind::PartialApply { target, arguments })
+}
+
+pub fn not(operand: Expr) -> Expr {
+    node(ExprKind::Not(operand))
+}
+
+pub fn and(operands: Vec<Expr>) -> Expr {
+    list(operands, true, ExprKind::And)
+}
+
+pub fn or(operands: Vec<Expr>) -> Expr {
+    list(operands, false, ExprKind::Or)
+}
+
+pub fn product(operands: Vec<Expr>) -> Expr {
+    list(operands, true, ExprKind::Product)
+}
+
+pub fn union(operands: Vec<Expr>) -> Expr {
+    list(operands, false, ExprKind::Union)
+}
+
+/// A list node needs two operands or more. With none it is its neutral element.
+fn list(mut operands: Vec<Expr>, neutral: bool, make: fn(Vec<Expr>) -> ExprKind) -> Expr {
+    if operands.len() > 1 { node(make(operands)) } else { operands.pop().unwrap_or_else(|| boolean(neutral)) }
+}
+
+/// The library relation that an operator stands for.
+pub fn relation_behind(operator: &Operator) -> Option<&'static str> {
+    let (Meaning::Expression(relation) | Meaning::Comparison(relation)) = operator.meaning else { return None };
+    relation
+}
+
+pub fn operator_for(relation: &str) -> Option<&'static Operator> {
+    OPERATORS.iter().find(|operator| relation_behind(operator) == Some(relation))
+}
+
+/// A library relation applied to its inputs, written with its operator if it has one.
+pub fn call(relation: &str, inputs: Vec<Expr>) -> Expr {
+    match (operator_for(relation), <[Expr; 2]>::try_from(inputs)) {
+        (Some(operator), Ok([first, right])) if matches!(operator.meaning, Meaning::Comparison(_)) => {
+            node(ExprKind::Comparison { first, rest: vec![(operator, right)] })
+        }
+        (Some(operator), Ok([left, right])) => node(ExprKind::Infix { operator, left, right }),
+        (_, inputs) => partial(name(relation), inputs.map_or_else(|inputs| inputs, Vec::from)),
+    }
+}
+
+pub fn variable(text: &str, domain: Option<Expr>) -> Binding {
+    Binding::Variable { name: identifier(text), domain }
+}
+
+pub fn bindings(list: Vec<Binding>) -> Bindings {
+    Bindings { list, condition: None }
+}
+
+pub fn abstraction(list: Vec<Binding>, body: Expr) -> Expr {
+    if list.is_empty() { body } else { node(ExprKind::Abstraction { bindings: bindings(list), body }) }
+}
+
+pub fn exists(list: Vec<Binding>, body: Expr) -> Expr {
+    node(ExprKind::Exists(abstraction(list, body)))
+}
+
+pub fn head(name: &str) -> Head {
+    Head { name: identifier(name), path: Vec::new(), brackets: Vec::new(), parentheses: None }
+}
+
+pub fn declaration(kind: DeclarationKind) -> Declaration {
+    Declaration { doc: None, annotations: Vec::new(), kind, span: Span::NONE }
+}
+
+pub fn definition(head: Head, body: Expr) -> Declaration {
+    declaration(DeclarationKind::Definition { head, body })
+}
+
+pub fn inline(declaration: Declaration) -> Declaration {
+    Declaration { annotations: vec![Annotation { name: identifier("inline"), arguments: Vec::new() }], ..declaration }
+}
+
+/// The name of a program's variable with this number.
+pub fn variable_name(number: usize) -> String {
+    numbered("xyzuvwabcdghijkmnrst", number)
+}
+
+/// The name of a program's relation with this number.
+pub fn relation_name(number: usize) -> String {
+    numbered("ABCDEFGHJKLMNPQRSTUVW", number)
+}
+
+fn numbered(letters: &str, number: usize) -> String {
+    let letter = &letters[number % letters.len()..][..1];
+    if number < letters.len() { letter.to_owned() } else { format!("{letter}{}", number / letters.len()) }
+}

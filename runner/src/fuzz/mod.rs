@@ -1,0 +1,57 @@
+//! Differential testing on generated programs.
+//!
+//! [`search`] runs many programs on the reference and on an engine. [`findings`] shrinks some of those that differ,
+//! and groups them. A program depends only on the seed and its number, and every budget but the user's time budget is
+//! counted, so a run gives the same findings at any job count.
+
+mod build;
+mod constructs;
+mod findings;
+mod generate;
+mod kinds;
+mod report;
+mod search;
+mod shrink;
+#[cfg(test)]
+mod tests;
+mod tree;
+mod trial;
+mod undisputed;
+
+use std::time::{Duration, Instant};
+
+use rel_reference::internals::ast::Declaration;
+
+pub(crate) use self::generate::Mode;
+pub(crate) use self::report::Report;
+use crate::engine::Engine;
+use crate::features::Features;
+
+#[derive(Clone, Debug)]
+pub(crate) struct Options {
+    pub seed: u64,
+    /// `None` goes on until the time is spent.
+    pub count: Option<u64>,
+    pub mode: Mode,
+    /// The features to keep away from.
+    pub lacking: Features,
+    pub jobs: usize,
+    pub time_budget: Option<Duration>,
+    /// How many differences may be shrunk.
+    pub max_shrinks: usize,
+}
+
+impl Options {
+    fn program(&self, number: u64) -> Vec<Declaration> {
+        generate::program(self.seed, number, self.mode, &self.lacking)
+    }
+}
+
+/// Without an engine, this checks only that the reference gives each program the intended verdict.
+pub(crate) fn run<E: Engine>(options: &Options, make_engine: Option<impl Fn() -> E + Sync>) -> Report {
+    let start = Instant::now();
+    let search = search::run(options, make_engine.as_ref(), start);
+    let deadline = options.time_budget.and_then(|budget| start.checked_add(budget));
+    let findings = make_engine.as_ref().map(|make| findings::of(&search.differences, options, make, deadline));
+    Report { seed: options.seed, mode: options.mode, search, findings }
+}

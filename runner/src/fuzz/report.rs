@@ -1,0 +1,174 @@
+//! What a run found: as text for the terminal, and as files.
+
+use std::fmt::Write;
+use std::path::Path;
+
+use rel_reference::internals::print_classic;
+use serde::Serialize;
+
+use super::findings::{Finding, Findings};
+use super::generate::Mode;
+use super::search::{MAX_TIMEOUTS, Search, Stop, Surprise};
+use crate::console::{indented, tuple_diff};
+use crate::engine::Answer;
+use crate::error::{Error, Result};
+use crate::terminal::{Colour, printable};
+
+/// How many programs that surprised the reference are shown and saved.
+const MAX_SURPRISES: usize = 10;
+const WIDTH: usize = 100;
+
+#[derive(Debug)]
+pub(crate) struct Report {
+    pub(super) seed: u64,
+    pub(super) mode: Mode,
+    pub(super) search: Search,
+    /// `None` if there was no engine.
+    pub(super) findings: Option<Findings>,
+}
+
+#[derive(Serialize)]
+struct CaseFile<'a> {
+    name: String,
+    source: String,
+    program: String,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    output: Option<&'a str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    error: Option<&'a str>,
+}
+
+impl Report {
+    pub fn programs(&self) -> u64 {
+        self.search.programs
+    }
+
+    pub fn has_found_something(&self) -> bool {
+        self.search.differed > 0 || !self.search.surprises.is_empty()
+    }
+
+    fn findings(&self) -> &[Finding] {
+        self.findings.as_ref().map_or(&[], |findings| &findings.list)
+    }
+
+    fn surprises(&self) -> impl Iterator<Item = &Surprise> {
+        self.search.surprises.iter().take(MAX_SURPRISES)
+    }
+
+    /// Writes a case file for each finding, and a program for each surprise, which has no trusted expectation.
+    pub fn save(&self, folder: &Path) -> Result<()> {
+        let cases =
+            self.findings().iter().map(|finding| Ok((format!("{}.yaml", name(finding)), self.case_file(finding)?)));
+        let programs = self.surprises().map(|surprise| {
+            Ok((format!("reference-{}.rel", fingerprint(&surprise.program)), surprise.program.clone()))
+        });
+        cases.chain(programs).try_for_each(|file: Result<(String, String)>| {
+            let (name, text) = file?;
+            let path = folder.join(name);
+            std::fs::write(&path, text)
+                .map_err(|error| Error::in_file(path.display(), format!("cannot write it: {error}")))
+        })
+    }
+
+    fn case_file(&self, finding: &Finding) -> Result<String> {
+        let (output, error) = match &finding.witness.expected {
+            Answer::Rejected { code, .. } => (None, Some(code.as_str())),
+            Answer::Output { tuples, .. } => (Some(tuples.as_str()), None),
+            Answer::Fault { .. } => (None, None),
+        };
+        let flag = if self.mode == Mode::Ungrounded { " --ungrounded" } else { "" };
+        let source = format!("relspec fuzz{flag} --seed {}, program {}, shrunk", self.seed, finding.number);
+        let case =
+            CaseFile { name: name(finding), source, program: print_classic(&finding.witness.program), output, error };
+        serde_yaml::to_string(&case).map_err(|error| Error::new(format!("cannot write a case: {error}")))
+    }
+
+    /// `replay` gives the command that replays the case file of this name, if files were saved.
+    pub fn text(&self, colour: Colour, replay: impl Fn(&str) -> Option<String>) -> String {
+        let mut text = String::new();
+        for (position, finding) in (1..).zip(self.findings()) {
+            let mismatch = &finding.witness.mismatch;
+            let _ = writeln!(text, "finding {position}: {}", printable(&mismatch.summary));
+            text += &indented(&print_classic(&finding.witness.program), "    ");
+            text += &tuple_diff(&mismatch.difference.missing, &mismatch.difference.unexpected, colour);
+            text += &indented(&mismatch.message, "  | ");
+            let _ = writeln!(text, "  from program {}; {} shrank to this shape", finding.number, finding.count);
+            text.extend(replay(&format!("{}.yaml", name(finding))).map(|command| format!("  replay: {command}\n")));
+            text.push('\n');
+        }
+        for Surprise { number, program, answer } in self.surprises() {
+            let (verdict, message) = match answer {
+                Answer::Output { .. } => ("accepted", ""),
+                Answer::Rejected { message, .. } => ("rejected", message.as_str()),
+                Answer::Fault { message } => ("broke on", message.as_str()),
+            };
+            let _ = writeln!(text, "the reference {verdict} program {number}; that is a bug in relspec");
+            let _ = writeln!(text, "{}{}", indented(program, "    "), indented(message, "  | "));
+        }
+        text + &self.constructs() + &self.totals()
+    }
+
+    fn constructs(&self) -> String {
+        let mut lines =
+            vec![format!("{} constructs exercised, each with its number of programs:", self.search.constructs.len())];
+        for (position, (construct, count)) in self.search.constructs.iter().enumerate() {
+            let entry = format!(" {construct} {count},");
+            match lines.last_mut() {
+                Some(line) if position > 0 && line.len() + entry.len() <= WIDTH => *line += &entry,
+                _ => lines.push(format!("   {entry}")),
+            }
+        }
+        format!("{}\n\n", lines.join("\n").trim_end_matches(','))
+    }
+
+    fn totals(&self) -> String {
+        let Search { programs, non_empty, agreed, differed, declined, inconclusive, .. } = self.search;
+        let mut lines = Vec::from_iter(self.search.stop.map(|stop| match stop {
+            Stop::TimeBudget => "stopped: the time budget is spent".to_owned(),
+            Stop::Timeouts => format!("stopped: the engine timed out {MAX_TIMEOUTS} times"),
+        }));
+        let share = 100.0 * non_empty as f64 / programs.max(1) as f64;
+        lines.push(match self.mode {
+            Mode::Grounded => {
+                format!("{programs} programs from seed {}, {non_empty} non-empty ({share:.1}%)", self.seed)
+            }
+            Mode::Ungrounded => format!("{programs} ungrounded programs from seed {}", self.seed),
+        });
+        let surprises = self.search.surprises.len();
+        let Some(Findings { list, shrunk }) = &self.findings else {
+            let (intended, other) =
+                if self.mode == Mode::Grounded { ("accepted", "rejected") } else { ("rejected", "accepted") };
+            lines.push(format!(
+                "{agreed} {intended} by the reference, {surprises} {other}, {inconclusive} inconclusive\n"
+            ));
+            return lines.join("\n");
+        };
+        let unjudged = inconclusive + surprises as u64;
+        lines.push(format!("{agreed} agreed, {differed} differed, {declined} declined, {unjudged} inconclusive"));
+        if declined > programs / 2 {
+            lines.push(
+                "the engine declined most programs: name what it lacks under `unsupported` in an engine file".into(),
+            );
+        }
+        let origin = if differed > 0 {
+            format!(", from shrinking {shrunk} of the {differed} that differed")
+        } else {
+            String::new()
+        };
+        lines.push(format!("{} finding{}{origin}\n", list.len(), if list.len() == 1 { "" } else { "s" }));
+        lines.join("\n")
+    }
+}
+
+/// A name that depends only on the program, so that runs can share a folder without overwriting each other.
+fn name(finding: &Finding) -> String {
+    format!("fuzz-{}", fingerprint(&print_classic(&finding.witness.program)))
+}
+
+/// FNV-1a, because the standard library's hash may change between releases.
+fn fingerprint(text: &str) -> String {
+    let hash = text
+        .bytes()
+        .fold(0xcbf2_9ce4_8422_2325_u64, |hash, byte| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3));
+    format!("{:010x}", (hash ^ (hash >> 40)) & 0xff_ffff_ffff)
+}

@@ -1,0 +1,122 @@
+//! Rewritings that must not change what a generated program gives.
+
+use rel_reference::internals::ast::{Binding, Declaration, DeclarationKind, Expr, ExprKind};
+use rel_reference::internals::{erase_spans, print_classic};
+use rel_reference::{Dialect, Program};
+
+use super::{assert_none, disagreement, each_program, options, program_count, verdict};
+use crate::fuzz::build::{self, call, node, not, product, union};
+use crate::fuzz::{shrink, tree};
+
+/// Checks a law on the programs that it changes, which must be at least one in twenty.
+#[track_caller]
+fn check_law(seed: u64, rewrite: impl Fn(&[Declaration]) -> Vec<Declaration> + Sync, quick: u64) {
+    let count = program_count(quick);
+    let outcomes = each_program(&options(seed, count), |program| {
+        let other = rewrite(&program);
+        (other != program).then(|| disagreement(&program, &other))
+    });
+    let outcomes: Vec<Option<String>> = outcomes.into_iter().flatten().collect();
+    println!("the law applied to {} of {count} programs", outcomes.len());
+    assert!(outcomes.len() as u64 * 20 >= count, "the law applied to only {} programs", outcomes.len());
+    assert_none(outcomes.into_iter().flatten());
+}
+
+/// Applies `change` from the leaves up, so that it never meets what it made.
+pub fn upwards(program: &[Declaration], change: fn(&Expr) -> Option<Expr>) -> Vec<Declaration> {
+    fn visit(expression: &mut Expr, change: fn(&Expr) -> Option<Expr>) {
+        expression.children_mut().into_iter().for_each(|child| visit(child, change));
+        if let Some(changed) = change(expression) {
+            *expression = changed;
+        }
+    }
+    let mut program = program.to_vec();
+    program.iter_mut().flat_map(Declaration::expressions_mut).for_each(|root| visit(root, change));
+    program
+}
+
+#[test]
+fn de_morgan() {
+    fn dual(expression: &Expr) -> Option<Expr> {
+        let negated = expression.children().into_iter().cloned().map(not).collect();
+        match *expression.kind {
+            ExprKind::And(_) => Some(not(build::or(negated))),
+            ExprKind::Or(_) => Some(not(build::and(negated))),
+            _ => None,
+        }
+    }
+    check_law(11, |program| upwards(program, dual), 200);
+}
+
+#[test]
+fn forall_is_not_exists_not() {
+    fn expand(expression: &Expr) -> Option<Expr> {
+        let ExprKind::Forall { bindings, body } = &*expression.kind else { return None };
+        let counterexamples = node(ExprKind::Abstraction { bindings: bindings.clone(), body: not(body.clone()) });
+        Some(not(node(ExprKind::Exists(counterexamples))))
+    }
+    check_law(12, |program| upwards(program, expand), 1000);
+}
+
+#[test]
+fn inlining_by_hand() {
+    let inline_all = |program: &[Declaration]| {
+        let mut program = program.to_vec();
+        for position in 0..program.len() {
+            program = shrink::inlined(&program, position).unwrap_or(program);
+        }
+        program
+    };
+    check_law(13, inline_all, 120);
+}
+
+#[test]
+fn a_relation_is_the_union_of_its_two_halves() {
+    /// `(R, F); (R, not F)`, where `F` is about the first of the variables that `R` sees.
+    fn halves(variables: &[Binding], whole: &Expr) -> Option<Expr> {
+        let Binding::Variable { name, .. } = variables.first()? else { return None };
+        let test = call("lt", vec![build::name(&name.text), build::int(2)]);
+        Some(union([test.clone(), not(test)].map(|half| product(vec![whole.clone(), half])).into()))
+    }
+    fn split(expression: &Expr) -> Option<Expr> {
+        let ExprKind::Abstraction { bindings, body } = &*expression.kind else { return None };
+        Some(node(ExprKind::Abstraction { bindings: bindings.clone(), body: halves(&bindings.list, body)? }))
+    }
+    let split_all = |program: &[Declaration]| {
+        let mut program = upwards(program, split);
+        for declaration in &mut program {
+            if let DeclarationKind::Definition { head, body } = &mut declaration.kind
+                && let Some(split) = halves(head.parentheses.as_ref().unwrap_or(&head.brackets), body)
+            {
+                *body = split;
+            }
+        }
+        program
+    };
+    check_law(14, split_all, 150);
+}
+
+#[test]
+fn printing_and_parsing_gives_the_same_tree() {
+    let complaints = each_program(&options(15, program_count(300)), |program| {
+        let text = print_classic(&program);
+        let mut parsed = tree::parsed(&text).unwrap_or_default();
+        erase_spans(&mut parsed);
+        (parsed != program).then(|| format!("{text}was read as\n{}", print_classic(&parsed)))
+    });
+    assert_none(complaints.into_iter().flatten());
+}
+
+#[test]
+fn translation_to_the_modern_dialect_keeps_the_result() {
+    let complaints = each_program(&options(16, program_count(150)), |program| {
+        let text = print_classic(&program);
+        let expected = verdict(&text).ok()?;
+        let modern = Program::from_text(&text).translate_to_modern().value;
+        let outcome = modern.as_ref().map(|modern| Program::from_text(modern).with_dialect(Dialect::Modern).run());
+        let tuples = outcome.and_then(|outcome| outcome.value).map(|tuples| tuples.to_string());
+        (tuples.as_ref() != Some(&expected))
+            .then(|| format!("{text}gives {expected:?}, but\n{modern:?}\ngives {tuples:?}"))
+    });
+    assert_none(complaints.into_iter().flatten());
+}
