@@ -117,6 +117,13 @@ pub fn definition(head: Head, body: Expr) -> Declaration {
     declaration(DeclarationKind::Definition { head, body })
 }
 
+/// A definition with these parameters: in round brackets before a formula, and otherwise in square ones.
+pub fn rule(head: Head, parameters: Vec<Binding>, body: Expr) -> Declaration {
+    let is_round = !parameters.is_empty() && super::tree::is_formula(&body);
+    let (brackets, parentheses) = if is_round { (Vec::new(), Some(parameters)) } else { (parameters, None) };
+    definition(Head { brackets, parentheses, ..head }, body)
+}
+
 pub fn inline(declaration: Declaration) -> Declaration {
     Declaration { annotations: vec![Annotation { name: identifier("inline"), arguments: Vec::new() }], ..declaration }
 }

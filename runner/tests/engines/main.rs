@@ -4,6 +4,7 @@ mod diff;
 mod engine_files;
 #[path = "../harness/folder.rs"]
 mod folder;
+mod fuzz;
 mod known_failures;
 mod long_lived;
 mod one_shot;

@@ -216,7 +216,9 @@ impl Printer {
             return self.modern_abstraction(brackets, &bindings.list, body);
         }
         self.bindings(bindings);
-        self.between(": ", "", |out| out.expression(body));
+        // How `a: E from b` groups is only this project's choice, so other engines get brackets.
+        let is_from = matches!(*body.kind, ExprKind::From { .. });
+        self.between(": ", "", |out| out.operand(body, if is_from { ATOM } else { u8::MAX }));
     }
 
     pub(super) fn modern_abstraction(&mut self, (open, close): (&str, &str), list: &[Binding], body: &Expr) {

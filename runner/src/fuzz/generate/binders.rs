@@ -110,11 +110,22 @@ impl Generator<'_> {
     pub(super) fn filtered_binder(&mut self, columns: &[Kinds], depth: u32, percent: u32) -> Binder {
         let lesser = self.lesser(depth);
         let mut binder = self.binder(columns, lesser);
-        if self.chance(percent) {
+        if self.chance(percent / 6) && self.may("negation") {
+            let echo = binder.conjuncts.iter().find_map(|conjunct| self.second_use(conjunct));
+            binder.conjuncts.extend(echo.map(build::not));
+        } else if self.chance(percent) {
             let place = self.below(binder.conjuncts.len() + 1);
             binder.conjuncts.insert(place, self.formula(depth));
         }
         binder
+    }
+
+    /// The defined relation that `atom` applies, applied to other arguments. Compilers mix up the two uses.
+    fn second_use(&mut self, atom: &Expr) -> Option<Expr> {
+        let ExprKind::Apply { target, .. } = &*atom.kind else { return None };
+        let columns = self.relations.iter().find(|known| known.relation == *target)?.columns.clone();
+        let arguments = columns.into_iter().map(|kinds| self.argument(kinds, 0)).collect();
+        Some(apply(target.clone(), arguments)).filter(|second| second != atom)
     }
 
     /// `x, y: F`

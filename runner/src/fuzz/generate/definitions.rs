@@ -1,20 +1,23 @@
 //! Definitions: `output`, tables, derived and recursive relations, and those that are inlined.
 
 use rel_reference::internals::Value;
-use rel_reference::internals::ast::{Binding, DeclarationKind, Expr, ExprKind, Head};
+use rel_reference::internals::ast::{Binding, Declaration, DeclarationKind, Expr, ExprKind, Head};
 
 use super::{Generator, Mode, Typed, Variable};
 use crate::fuzz::build::{self, and, apply, call, int, node, partial, product, union};
 use crate::fuzz::kinds::{INT, Kinds, LONG_RANGE, fits};
-use crate::fuzz::tree::is_formula;
+use crate::fuzz::tree::mentions;
 
 impl Generator<'_> {
     pub(super) fn define_output(&mut self) {
         let depth = self.pick(&[1, 1, 1, 2, 2, 2, 3]);
         let count = self.pick(&[1, 1, 1, 1, 1, 1, 1, 1, 1, 2, 2, 2, 2, 2, 2, 2, 3, 0]);
         let columns = self.columns(count);
-        let mut bodies = vec![self.relation(&columns, depth)];
+        let is_table = self.chance(14);
+        let body = if is_table { self.function_table() } else { self.relation(&columns, depth) };
+        let mut bodies = vec![body];
         match self.below(40) {
+            _ if is_table => {}
             0..4 => bodies.push(self.relation(&columns, 1)),
             4..8 if self.may("mixed-arity") => {
                 let count = self.below(3);
@@ -36,29 +39,24 @@ impl Generator<'_> {
             bodies = vec![union(bodies)];
         }
         for body in bodies {
-            let (head, body) = self.with_parameters(build::head(name), body);
-            self.declarations.push(build::definition(head, body));
+            let rule = self.rule(name, body);
+            self.declarations.push(rule);
         }
     }
 
     /// Most often moves an abstraction's bindings, or the leading constant of a product, into the head.
-    fn with_parameters(&mut self, mut head: Head, body: Expr) -> (Head, Expr) {
+    fn rule(&mut self, name: &str, body: Expr) -> Declaration {
         let is_constant = |factor: &Expr| matches!(*factor.kind, ExprKind::Constant(_));
-        match *body.kind {
+        let (parameters, body) = match *body.kind {
             ExprKind::Abstraction { bindings, body } if bindings.condition.is_none() && self.chance(80) => {
-                if is_formula(&body) {
-                    head.parentheses = Some(bindings.list)
-                } else {
-                    head.brackets = bindings.list
-                }
-                (head, body)
+                (bindings.list, body)
             }
             ExprKind::Product(mut factors) if is_constant(&factors[0]) && self.chance(50) => {
-                head.brackets = vec![Binding::Constant(factors.remove(0))];
-                (head, product(factors))
+                (vec![Binding::Constant(factors.remove(0))], product(factors))
             }
-            kind => (head, node(kind)),
-        }
+            kind => (Vec::new(), node(kind)),
+        };
+        build::rule(build::head(name), parameters, body)
     }
 
     /// A relation parameter, or a defined relation, which may be a module's member.
@@ -197,12 +195,15 @@ impl Generator<'_> {
         let parameter = self.fresh_variable(kinds);
         let list = vec![build::variable(&parameter.name, None)];
         let body = self.at_top_level(|this| {
-            this.scope.push(parameter);
-            this.relation(columns, depth.max(1))
+            this.scope.push(parameter.clone());
+            let body = this.relation(columns, depth.max(1));
+            if mentions(&body, &parameter.name) {
+                return body;
+            }
+            product(vec![body, apply(this.named(&[kinds], 0), vec![parameter.expression()])])
         });
         let name = self.fresh_relation();
-        let (head, body) = self.with_parameters(build::head(&name), build::abstraction(list, body));
-        let definition = build::definition(head, body);
+        let definition = build::rule(build::head(&name), list, body);
         let is_annotated = self.chance(60);
         self.declarations.push(if is_annotated { build::inline(definition) } else { definition });
         let argument = self.operand(kinds, 0).unwrap_or_else(|| self.scalar(kinds));

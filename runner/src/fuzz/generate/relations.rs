@@ -14,12 +14,12 @@ const SIMPLE: &[Production] = &[
     (15, "", |g, columns, _| Some(g.literal(columns))),
     (12, "", |g, columns, _| (!g.scope.is_empty()).then(|| g.tuple(columns))),
     (15, "", |g, columns, _| g.selection(columns)),
-    (1, "", |g, _, _| (g.mode == Mode::Grounded).then(|| build::boolean(false))),
+    (2, "", |g, _, _| (g.mode == Mode::Grounded).then(|| build::boolean(false))),
 ];
 
 const COMPOUND: &[Production] = &[
     (14, "", |g, columns, depth| Some(g.named(columns, depth + 1))),
-    (36, "", |g, columns, depth| Some(g.comprehension(columns, depth + 1))),
+    (44, "", |g, columns, depth| Some(g.comprehension(columns, depth + 1))),
     (9, "", |g, columns, depth| g.keyed(columns, depth)),
     (6, "", |g, columns, depth| Some(g.projection(columns, depth))),
     (9, "", |g, columns, depth| Some(union(g.pair(columns, depth)))),
@@ -32,11 +32,11 @@ const COMPOUND: &[Production] = &[
     (6, "", |g, columns, depth| g.set_operation(&["union", "intersect", "diff"], columns, depth)),
     (4, "", |g, columns, depth| g.restriction(columns, depth)),
     (4, "", |g, columns, depth| g.rearrangement(columns, depth)),
-    (26, "", |g, columns, depth| g.aggregation(columns, depth)),
-    (10, "", |g, columns, depth| g.grouping(columns, depth)),
+    (38, "", |g, columns, depth| g.aggregation(columns, depth)),
+    (16, "", |g, columns, depth| g.grouping(columns, depth)),
     (2, "", |g, columns, depth| g.extreme(columns, depth)),
-    (5, "", |g, columns, depth| g.ranking(columns, depth)),
-    (30, "", |g, columns, depth| g.function(columns, depth + 1)),
+    (9, "", |g, columns, depth| g.ranking(columns, depth)),
+    (20, "", |g, columns, depth| g.function(columns, depth + 1)),
     (8, "interpolation strings", |g, columns, _| g.interpolation(columns)),
     (7, "recursion", |g, columns, depth| Some(g.recursion(columns, depth))),
     (2, "annotations", |g, columns, depth| Some(g.inlined_call(columns, depth))),
@@ -60,11 +60,10 @@ impl Generator<'_> {
     /// A relation to apply.
     pub(super) fn applicable(&mut self, columns: &[Kinds], depth: u32) -> Expr {
         let depth = if self.chance(35) { depth } else { 0 };
-        if self.chance(30) {
-            self.relation(columns, depth.saturating_sub(1))
-        } else {
-            self.named(columns, depth.saturating_sub(1))
-        }
+        let unnamed = self.chance(30).then(|| self.relation(columns, depth.saturating_sub(1)));
+        // What `false(x)` grounds is not documented.
+        let unnamed = unnamed.filter(|relation| *relation != build::boolean(false));
+        unnamed.unwrap_or_else(|| self.named(columns, depth.saturating_sub(1)))
     }
 
     /// A relation to apply in full. Tuples of other lengths do no harm there.

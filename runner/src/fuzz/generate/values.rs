@@ -25,7 +25,7 @@ const COLUMNS: &[(u32, &str, Kinds)] = &[
 ];
 
 const INT_POOLS: &[&[i64]] =
-    &[&[1, 2, 3], &[1, 2, 3], &[1, 2, 3, 4], &[0, 1, 2], &[-1, 0, 1, 2], &[-3, -1, 2], &[1, 2, 10]];
+    &[&[1, 2, 3], &[1, 2, 3], &[1, 2, 3, 4], &[0, 1, 2], &[-1, 0, 1, 2], &[-3, -1, 2], &[1, 2, 10], &[-7, 0, 5]];
 const LARGE_INTS: &[i64] = &[1 << 31, (1 << 53) + 1, i64::MAX, -i64::MAX, (1 << 32) + 1];
 const FLOAT_POOLS: &[&[f64]] = &[&[1.0, 2.0, 2.5], &[1.0, 0.5, -1.5], &[0.0, 1.0, 2.0], &[-1.0, 2.0, 0.25]];
 const ROUGH_FLOATS: &[f64] = &[0.1, 1e21, 1.5e-7, 0.30000000000000004, -123456.789, 16777217.0];
@@ -158,6 +158,37 @@ impl Generator<'_> {
         self.function_among(|relation| !only_sums || is_sum(relation), columns, depth)
     }
 
+    /// `x in A, y in B: f[x], g[y], ...`, where a wrong value cannot be filtered away before it shows.
+    pub(super) fn function_table(&mut self) -> Expr {
+        let others: Vec<Kinds> = [(FLOAT, "floats"), (WORD, "strings"), (STRINGS, "strings")]
+            .into_iter()
+            .filter_map(|(kinds, feature)| self.may(feature).then_some(kinds))
+            .chain([INT])
+            .collect();
+        let variables = [INT, self.pick(&others)].map(|kinds| self.fresh_variable(kinds));
+        let list = variables
+            .iter()
+            .map(|variable| build::variable(&variable.name, Some(self.plain_name(&[variable.kinds], 0))))
+            .collect();
+        let other = variables[1].kinds;
+        let values = self.scoped(|this| {
+            this.scope.extend(variables);
+            let wanted = [STRINGS, FLOATS].into_iter().find(|wide| other.within(*wide)).unwrap_or(INT);
+            let last = if other == STRINGS && this.may("interpolation") {
+                this.interpolation(&[STRINGS])
+            } else {
+                this.function(&[INT], 0)
+            };
+            let mut values =
+                vec![this.function_among(|_| true, &[INT], 0), this.function_among(|_| true, &[wanted], 0), last];
+            if other == STRINGS && this.chance(30) {
+                values.push(this.function_among(|_| true, &[INT, CHAR], 0));
+            }
+            values.into_iter().flatten().collect()
+        });
+        build::abstraction(list, build::product(values))
+    }
+
     fn function_among(&mut self, admits: impl Fn(&str) -> bool, columns: &[Kinds], depth: u32) -> Option<Expr> {
         let usable = |signature: &&Signature| {
             let takes = |wanted: Kinds| {
@@ -183,7 +214,7 @@ impl Generator<'_> {
     fn input(&mut self, input: &Input, depth: u32) -> Expr {
         match *input {
             Input::Any(kinds) => {
-                let operand = (depth > 0 || self.chance(40)).then(|| self.operand(kinds, depth.saturating_sub(1)));
+                let operand = (depth > 0 || self.chance(20)).then(|| self.operand(kinds, depth.saturating_sub(1)));
                 operand.flatten().unwrap_or_else(|| self.scalar(kinds))
             }
             Input::Int(choices) => build::int(self.pick(choices)),

@@ -1,6 +1,6 @@
 //! Edits of whole declarations.
 
-use rel_reference::internals::ast::{Binding, Declaration, DeclarationKind, Expr, ExprKind, Head};
+use rel_reference::internals::ast::{Binding, Declaration, DeclarationKind, Expr, ExprKind};
 
 use super::Program;
 use super::expressions::{binder_edits, useful_values};
@@ -39,16 +39,11 @@ pub fn edit_head(program: &[Declaration], position: usize) -> Option<Vec<Program
     let mut edits = binder_edits(&whole, &useful_values(program));
     edits.extend([whole, body.clone()]);
     let redefine = |whole: Expr| {
-        let mut head = Head { brackets: Vec::new(), parentheses: None, ..head.clone() };
-        let body = match *whole.kind {
-            ExprKind::Abstraction { bindings, body } if bindings.condition.is_none() => {
-                *(if tree::is_formula(&body) { head.parentheses.insert(Vec::new()) } else { &mut head.brackets }) =
-                    bindings.list;
-                body
-            }
-            kind => node(kind),
+        let (parameters, body) = match *whole.kind {
+            ExprKind::Abstraction { bindings, body } if bindings.condition.is_none() => (bindings.list, body),
+            kind => (Vec::new(), node(kind)),
         };
-        Declaration { kind: DeclarationKind::Definition { head, body }, ..declaration.clone() }
+        Declaration { annotations: declaration.annotations.clone(), ..build::rule(head.clone(), parameters, body) }
     };
     Some(edits.into_iter().map(|whole| with(program, position, Some(redefine(whole)))).collect())
 }

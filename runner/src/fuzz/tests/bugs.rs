@@ -34,9 +34,11 @@ impl Bug {
 impl Engine for Bug {
     fn run(&mut self, request: &Request) -> Answer {
         let program = tree::parsed(request.program).filter(|_| request.dialect == Dialect::Classic).unwrap_or_default();
-        let text = self.rewritten(&program).map(|changed| print_classic(&changed));
-        let request = Request { program: text.as_deref().unwrap_or(request.program), ..request.clone() };
-        match (*self, Reference::default().run(&request)) {
+        let run = |program: &str| Reference::default().run(&Request { program, ..request.clone() });
+        // A rewriting that gets the program rejected would be a second bug, and an easier one to find.
+        let wrong = self.rewritten(&program).map(|changed| run(&print_classic(&changed)));
+        let wrong = wrong.filter(|answer| matches!(answer, Answer::Output { .. }));
+        match (*self, wrong.unwrap_or_else(|| run(request.program))) {
             (Bug::Tuples(change), Answer::Output { tuples, .. }) => {
                 Answer::output(change(tuples.lines().map(String::from).collect()).join("\n"))
             }
@@ -113,8 +115,12 @@ pub const EMPTY_COUNT_IS_ZERO: Bug =
 
 /// In `!=`, so that nothing changes in what is grounded.
 pub const ONE_EQUALS_ONE_POINT_ZERO: Bug = Bug::Expression(|old| {
-    let same_size = vec![swap_operator(old, "neq", "lt_eq")?, swap_operator(old, "neq", "gt_eq")?];
-    Some(build::and(vec![old.clone(), build::not(build::and(same_size))]))
+    let sides = swap_operator(old, "neq", "neq")?;
+    let list =
+        ["lhs", "rhs"].iter().zip(sides.children()).map(|(name, side)| build::variable(name, Some(side.clone())));
+    let compare = |relation| call(relation, vec![build::name("lhs"), build::name("rhs")]);
+    let same_size = build::and(vec![compare("lt_eq"), compare("gt_eq")]);
+    Some(build::exists(list.collect(), build::and(vec![compare("neq"), build::not(same_size)])))
 });
 
 pub const FORALL_NEEDS_A_WITNESS: Bug = Bug::Expression(|old| {

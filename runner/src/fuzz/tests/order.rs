@@ -117,7 +117,7 @@ fn equations() -> impl Strategy<Value = String> {
         1 => atom.clone().prop_map(|atom| format!("not {atom}")),
         2 => vec(atom, 3).prop_map(|atoms| format!("({} and {} or {})", atoms[0], atoms[1], atoms[2])),
     ];
-    vec(conjunct, 3..7).prop_map(|conjuncts| {
+    vec(conjunct, 5..9).prop_map(|conjuncts| {
         let tables = "def N = 1; 1.0; 2; 3.0; 4\ndef P = (0, 1); (0.0, 2); (1, 1.0); (2.0, 3.0); (-1, 2)";
         format!("{tables}\ndef output(x, y, z) = {}", conjuncts.join(" and "))
     })

@@ -1,24 +1,29 @@
 //! Each planted bug is caught by the written suite, and found and shrunk by the fuzzer.
 
+use std::sync::LazyLock;
+
 use rel_reference::internals::print_classic;
 
 use super::bugs::{self, Bug};
 use super::options;
-use crate::case::{Basis, Case, Suite};
+use crate::case::{Basis, Case, Expectation, Suite};
 use crate::fuzz::{self, Mode, Options, tree};
 use crate::judge::Judge;
 use crate::record::Outcome;
 use crate::reference::Reference;
 
+static SUITE: LazyLock<Suite> = LazyLock::new(|| Suite::embedded().expect("the suite loads"));
+
 /// The first case, of those that are not `decided`, that passes on the reference and fails with the bug.
-fn catching_case(mut bug: Bug) -> Option<Case> {
+fn catching_case(mut bug: Bug, mode: Mode) -> Option<&'static Case> {
     let judge = Judge { outside: true, ..Judge::default() };
     let is_touched = |bug: Bug, case: &Case| {
         matches!(bug, Bug::Tuples(_) | Bug::Answer(_))
             || tree::parsed(&case.program).and_then(|tree| bug.rewritten(&tree)).is_some()
     };
-    Suite::embedded().expect("the suite loads").cases.into_iter().find(|case| {
+    SUITE.cases.iter().find(|case| {
         case.basis != Basis::Decided
+            && matches!(case.expectation, Expectation::Output(_)) == (mode == Mode::Grounded)
             && is_touched(bug, case)
             && judge.check(&mut bug, case).outcome == Outcome::Failed
             && judge.check(&mut Reference::default(), case).outcome == Outcome::Passed
@@ -26,10 +31,11 @@ fn catching_case(mut bug: Bug) -> Option<Case> {
 }
 
 fn check(bug: Bug, mode: Mode) {
-    let case = catching_case(bug).expect("the written suite catches the bug");
+    let case = catching_case(bug, mode).expect("the written suite catches the bug");
     // A longer run starts with the programs of a shorter one, so most bugs need no long run.
-    let runs =
-        [50, 200, 600, 2000].into_iter().map(|count| fuzz::run(&Options { mode, ..options(0, count) }, Some(|| bug)));
+    let runs = [20, 60, 200, 600, 2000]
+        .into_iter()
+        .map(|count| fuzz::run(&Options { mode, max_shrinks: 2, ..options(0, count) }, Some(|| bug)));
     let report = { runs }.find(|report| report.search.differed > 0).expect("2,000 programs find the bug");
     let first = report.search.differences.iter().map(|difference| difference.number + 1).min();
     println!(

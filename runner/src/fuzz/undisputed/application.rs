@@ -9,6 +9,7 @@ use crate::fuzz::tree;
 
 impl Checker<'_> {
     pub(super) fn application(&mut self, target: &Expr, arguments: &[Expr], is_full: bool) -> Checked {
+        require(!matches!(*target.kind, ExprKind::Boolean(_)))?;
         let name = tree::name_of(target).filter(|_| matches!(*target.kind, ExprKind::Name(_))).unwrap_or_default();
         let parameters = self.rules.iter().find(|rule| rule.name == name).map(|rule| rule.parameters());
         match (parameters.as_deref(), arguments) {

@@ -121,7 +121,11 @@ impl Checker<'_> {
     }
 
     fn rule(&mut self, rule: &Rule, given: &[Shape]) -> Checked {
-        let [columns, body] = self.binder(&build::bindings(rule.parameters()), rule.body, given)?;
+        let parameters = rule.parameters();
+        if let (Some(Binding::Variable { name, domain: None }), [_]) = (parameters.first(), given) {
+            require(tree::mentions(rule.body, &name.text))?;
+        }
+        let [columns, body] = self.binder(&build::bindings(parameters), rule.body, given)?;
         if rule.head.parentheses.is_some() {
             all_formulas(std::slice::from_ref(&body))?;
         }

@@ -28,7 +28,7 @@ pub enum Unjudged {
     UnknownConstruct,
 }
 
-const MAX_STEPS: u64 = 3_000_000;
+const MAX_STEPS: u64 = 1_000_000;
 
 /// The value that no program mentions. A result that holds it is infinite.
 pub fn stranger() -> Value {
@@ -46,6 +46,11 @@ pub fn output(program: &[Declaration]) -> Judged<Set> {
             return Ok(Rc::unwrap_or_clone(output));
         }
     }
+}
+
+fn mentions(expression: &Expr, variable: &Name) -> bool {
+    matches!(&*expression.kind, ExprKind::Name(name) if name.text == variable.text)
+        || expression.children().into_iter().any(|child| mentions(child, variable))
 }
 
 #[derive(Clone)]
@@ -206,8 +211,8 @@ impl<'a> Evaluator<'a> {
                 for (operator, right) in rest {
                     let sides = [self.meaning(left)?, self.meaning(right)?];
                     if operator.name() == "=" {
-                        self.offer(left, sides[1].iter().filter(|tuple| tuple.len() == 1).map(Vec::as_slice));
-                        self.offer(right, sides[0].iter().filter(|tuple| tuple.len() == 1).map(Vec::as_slice));
+                        self.offer(left, right, sides[1].iter().filter(|tuple| tuple.len() == 1).map(Vec::as_slice));
+                        self.offer(right, left, sides[0].iter().filter(|tuple| tuple.len() == 1).map(Vec::as_slice));
                     }
                     all &= !library::call(library::behind(operator.name()), &sides)?.is_empty();
                     left = right;
@@ -261,7 +266,7 @@ impl<'a> Evaluator<'a> {
                 let lengths = |rest: &[Value]| if is_run { 0..=rest.len() } else { 1..=rest.len().min(1) };
                 rests.iter().enumerate().flat_map(|(at, rest)| lengths(rest).map(move |n| (at, n))).collect()
             };
-            self.offer(argument, splits(&places).into_iter().map(|(at, length)| &places[at][..length]));
+            self.offer(argument, target, splits(&places).into_iter().map(|(at, length)| &places[at][..length]));
             places = splits(&places).into_iter().map(|(at, length)| &places[at][length..]).collect();
             rests = (splits(&rests).into_iter().map(|(at, length)| rests[at].split_at(length)))
                 .filter(|(start, _)| wanted.as_ref().is_none_or(|wanted| wanted.contains(*start)))
@@ -280,7 +285,7 @@ impl<'a> Evaluator<'a> {
                     && !matches!(*argument.kind, ExprKind::Wildcard)
                 {
                     let values = self.meaning(argument)?;
-                    self.offer(target, values.iter().filter(|tuple| tuple.len() == 1).map(Vec::as_slice));
+                    self.offer(target, argument, values.iter().filter(|tuple| tuple.len() == 1).map(Vec::as_slice));
                 }
             }
             ExprKind::Name(name) => {
@@ -321,11 +326,13 @@ impl<'a> Evaluator<'a> {
         Ok(())
     }
 
-    /// Notes that `expression` was matched against `values`, so that a variable in it will try what could match.
-    fn offer<'v>(&mut self, expression: &'a Expr, values: impl Iterator<Item = &'v [Value]>) {
+    /// Notes that `expression` was matched against `values` of `source`, so that a variable in it will try what could match.
+    /// Values that were computed from that same variable are left out: `x = x + 1` would widen its domain for ever.
+    fn offer<'v>(&mut self, expression: &'a Expr, source: &Expr, values: impl Iterator<Item = &'v [Value]>) {
         let (variable, shift) = library::shifted(expression);
         if let ExprKind::Name(name) | ExprKind::Varargs(name) = &*variable.kind
             && let Some((binder, _)) = self.variable(name)
+            && !mentions(source, name)
         {
             let unshifted: Vec<Tuple> = values.map(|value| library::unshift(value, shift)).collect();
             self.widen(binder.span, unshifted.iter().map(Vec::as_slice));
