@@ -5,13 +5,13 @@ use std::collections::HashMap;
 use std::io::{self, Write};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
-use std::time::{Duration, Instant};
 
 use rel_reference::internals::{Tuple, Value};
 use rusqlite::functions::FunctionFlags;
 use rusqlite::limits::Limit;
 use rusqlite::types::Value as Stored;
 use rusqlite::{CachedStatement, Connection, Error, ErrorCode};
+use rustix::time::{ClockId, Secs, clock_gettime};
 
 use crate::cell::{self, Cell};
 use crate::{Result, Stop};
@@ -21,8 +21,9 @@ const MOST_WORK: u64 = 40_000_000;
 /// What a statement counts as before it does anything.
 const STATEMENT_WORK: u64 = 400;
 const WORK_BETWEEN_CHECKS: u16 = 1000;
-/// One instruction can take long on a large string, so work alone does not bound the time.
-const MOST_TIME: Duration = Duration::from_secs(8);
+/// One instruction can take long on a large string, so work alone does not bound the time. These are seconds of the
+/// processor, which a busy machine does not use up.
+const MOST_SECONDS: Secs = 6;
 const MOST_ROW_BYTES: i32 = 8 << 20;
 /// 256 MiB.
 const MOST_PAGES: u32 = 65_536;
@@ -47,13 +48,17 @@ pub struct Database {
 
 struct Budget {
     work: AtomicU64,
-    deadline: Instant,
+    deadline: Secs,
 }
 
 impl Budget {
     fn is_spent_after(&self, work: u64) -> bool {
-        self.work.fetch_add(work, Ordering::Relaxed) > MOST_WORK || Instant::now() > self.deadline
+        self.work.fetch_add(work, Ordering::Relaxed) > MOST_WORK || processor_seconds() > self.deadline
     }
+}
+
+fn processor_seconds() -> Secs {
+    clock_gettime(ClockId::ProcessCPUTime).tv_sec
 }
 
 /// A temporary table that holds a set of rows.
@@ -77,7 +82,7 @@ impl Database {
         connection.create_scalar_function("decline", 1, FunctionFlags::SQLITE_UTF8, |call| {
             Err::<i64, _>(Error::UserFunctionError(format!("{DECLINED}{}", call.get::<String>(0)?).into()))
         })?;
-        let budget = Arc::new(Budget { work: AtomicU64::new(0), deadline: Instant::now() + MOST_TIME });
+        let budget = Arc::new(Budget { work: AtomicU64::new(0), deadline: processor_seconds() + MOST_SECONDS });
         let watched = Arc::clone(&budget);
         connection.progress_handler(
             WORK_BETWEEN_CHECKS.into(),
