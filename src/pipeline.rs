@@ -72,6 +72,7 @@ impl Pipeline<'_> {
     }
 
     /// An `ungrounded` program is still planned, as far as it can be.
+    /// Rule: `diag.whole-program`, `diag.first-error`
     pub fn plan(&mut self, extent: Extent, on_error: OnError) -> Option<Planned> {
         let go_on = |this: &Self| this.accepted().or((on_error == OnError::GoOn).then_some(()));
         let declarations = self.parse();
@@ -94,6 +95,7 @@ impl Pipeline<'_> {
         Some(planned)
     }
 
+    /// Rule: `def.output`, `def.no-output`
     pub fn run(&mut self) -> Option<Relation> {
         let planned = self.plan(Extent::Needed, OnError::Stop)?;
         self.accepted()?;

@@ -9,6 +9,8 @@ use crate::value::{Tuple, Value};
 /// Receives each assignment that is found.
 pub type Emit<'e> = &'e mut dyn FnMut(&[Value]) -> Evaluation<()>;
 
+const STEPS_TO_MAKE_A_RUN: u64 = 3;
+
 pub struct Pattern(Vec<Slot>);
 
 enum Slot {
@@ -83,6 +85,7 @@ fn each_match(slots: &[Slot], mut tuple: &[Value], row: &mut [Value], budget: &B
                 let Some(longest) = tuple.len().checked_sub(single) else { return Ok(()) };
                 // The last run has no choice of length.
                 for length in if single == later.len() { longest } else { 0 }..=longest {
+                    budget.spend(STEPS_TO_MAKE_A_RUN)?;
                     row[position] = Value::Run(tuple[..length].into());
                     each_match(later, &tuple[length..], row, budget, emit)?;
                 }

@@ -105,7 +105,8 @@ impl<'a> Evaluator<'a> {
             }
             Action::Solve { mode, inputs, outputs, .. } => {
                 compute(inputs, outputs, emit, &|values, give| match mode.solver {
-                    Solver::Test(test) => test(&values)?.then(|| give(&[])).unwrap_or(Ok(())),
+                    Solver::Test(test) if test(&values)? => give(&[]),
+                    Solver::Test(_) => Ok(()),
                     Solver::Function(function) => function(&values)?.map_or(Ok(()), |value| give(&[value])),
                     Solver::Many(solutions) => solutions(&values)?.try_for_each(|tuple| give(&tuple)),
                 })

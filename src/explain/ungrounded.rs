@@ -8,6 +8,7 @@ use crate::diagnostic::{Code, Diagnostic};
 use crate::ground::{Obstacle, Reason, Stuck, Verdict};
 use crate::lower::{NodeId, Origin, Var};
 use crate::primitives::Primitive;
+use crate::resolve::Local;
 use crate::source::Span;
 
 const LONGEST_CHAIN: usize = 8;
@@ -44,7 +45,7 @@ impl<'a> Explainer<'a> {
         let story = self.story(stuck);
         let mut error =
             Diagnostic::error(Code::Ungrounded, format!("{} in {}", self.headline(&story), self.title(node)));
-        if let Some(local) = story.culprit.and_then(|var| self.local_at(var, story.origin())) {
+        if let Some(local) = self.culprit_local(&story) {
             error = error.label(local.span, format!("nothing gives {} a finite set of values", spelling(local)));
         }
         let mut shown = FxHashSet::default();
@@ -60,7 +61,8 @@ impl<'a> Explainer<'a> {
         for (site, text) in self.inlinings(&story) {
             error = error.label(site, text);
         }
-        error.at(self.lowered.nodes[node].span(self.program)).note(self.remedy(&story))
+        let notes = self.renaming(&story).into_iter().chain([self.remedy(&story)]);
+        notes.fold(error.at(self.lowered.nodes[node].span(self.program)), Diagnostic::note)
     }
 
     /// Blames a variable that the user named, and of those one that waits for no other.
@@ -95,19 +97,34 @@ impl<'a> Explainer<'a> {
         Story { stuck, culprit, chain }
     }
 
+    /// The culprit as the outermost definition on the way to its first obstacle calls it.
+    fn culprit_local(&self, story: &Story) -> Option<&Local> {
+        let (var, origin) = (story.culprit?, story.origin());
+        let sites: Vec<&Origin> = origin.into_iter().flat_map(Origin::uses).map(|used| &used.site).collect();
+        let in_scope = |site: &&Origin| self.local_at(var, Some(site)).filter(|local| local.scope.contains(site.span));
+        sites.iter().rev().find_map(in_scope).or_else(|| self.local_at(var, origin))
+    }
+
+    /// Says so if an inlined definition has another name for the culprit.
+    pub(super) fn renaming(&self, story: &Story) -> Option<String> {
+        let (outer, inner) = (self.culprit_local(story)?, self.local_at(story.culprit?, story.origin())?);
+        let place = self.place(story.origin()?);
+        (outer.name != inner.name).then(|| format!("{} is called {} in {place}", spelling(outer), spelling(inner)))
+    }
+
     pub(super) fn headline(&self, story: &Story) -> String {
-        match (story.culprit, story.origin()) {
-            (Some(var), origin) if !self.locals(var).is_empty() || origin.is_none() => {
-                format!("{} is not grounded", self.name(var, origin, &story.stuck.head))
-            }
-            (_, Some(origin)) => format!("{} is not grounded", self.place(origin)),
-            _ => "a formula is not grounded".to_owned(),
-        }
+        let subject = match (self.culprit_local(story), story.origin(), story.culprit) {
+            (Some(local), ..) => spelling(local),
+            (_, Some(origin), _) => self.place(origin),
+            (.., Some(var)) => self.name(var, None, &story.stuck.head),
+            _ => "a formula".to_owned(),
+        };
+        format!("{subject} is not grounded")
     }
 
     /// Where the culprit occurs, tests aside.
     pub(super) fn occurrences(&self, story: &Story) -> Option<String> {
-        let (culprit, name) = (story.culprit?, self.name(story.culprit?, story.origin(), &story.stuck.head));
+        let (culprit, name) = (story.culprit?, spelling(self.local_at(story.culprit?, story.origin())?));
         let own = story.stuck.obstacles.iter().filter(|obstacle| obstacle.variable == Some(culprit));
         let own: Vec<&Obstacle> = own.collect();
         if own.iter().any(|obstacle| matches!(obstacle.reason, Reason::NotInBranch | Reason::Negated)) {
@@ -178,7 +195,7 @@ impl<'a> Explainer<'a> {
     }
 
     pub(super) fn remedy(&self, story: &Story) -> String {
-        let local = story.culprit.and_then(|var| self.local_at(var, story.origin()));
+        let local = self.culprit_local(story);
         match (story.chain.first().map(|obstacle| &obstacle.reason), local) {
             (Some(Reason::Endless(node)), _) => {
                 let inside =
@@ -186,6 +203,9 @@ impl<'a> Explainer<'a> {
                 format!("make {} finite{}, or mark it `@ondemand`", self.title(*node), inside.unwrap_or_default())
             }
             (Some(Reason::MissingArgument), _) => "apply it to a relation, as in `count[R]`".to_owned(),
+            (Some(Reason::NotInBranch), Some(local)) => {
+                format!("give {} a finite domain in every branch, or outside the disjunction", spelling(local))
+            }
             (_, Some(local)) if &*local.name != "_" => {
                 format!(
                     "give {} a finite domain: bind it with `in` to a finite relation, or add an application of one to it",

@@ -7,7 +7,7 @@ use crate::resolve::{Bound, DefinitionId, Expr, Kind, LocalKind};
 
 impl<'p> Lowerer<'p> {
     /// The tuple is the binders' values followed by a tuple of the body.
-    /// Rule: `higher-order.parameter`, `higher-order.first-order-parameter`, `varargs.run`
+    /// Rule: `abstract.body`, `abstract.constant`, `higher-order.parameter`, `varargs.run`
     pub(super) fn abstraction(
         &mut self,
         bound: &'p Bound,
@@ -49,7 +49,7 @@ impl<'p> Lowerer<'p> {
     }
 
     /// The tuple belongs to the body for some values of the binders.
-    /// Rule: `logic.exists-bindings`, `logic.forall`
+    /// Rule: `abstract.from`, `logic.exists-bindings`, `logic.forall`
     pub(super) fn from(
         &mut self,
         bound: &'p Bound,

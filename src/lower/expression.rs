@@ -79,6 +79,7 @@ impl<'p> Lowerer<'p> {
         Ok(Formula::exists(variables, conjuncts))
     }
 
+    /// Rule: `const.singleton`, `apply.any-expression`
     fn first_order(&mut self, expr: &'p Expr, scope: &Scope<'p>, tuple: Vec<Term>, at: &Origin) -> Lowering<Formula> {
         Ok(match &*expr.kind {
             Kind::Constant(value) => Formula::same(tuple, vec![Term::Constant(value.clone())], at),
@@ -147,7 +148,7 @@ impl<'p> Lowerer<'p> {
         Ok(Formula::exists(anonymous, vec![formula]))
     }
 
-    /// Rule: `logic.or`, `if.meaning`
+    /// Rule: `union.set`, `logic.or`, `if.meaning`
     fn alternatives(
         &mut self,
         expr: &'p Expr,
@@ -174,7 +175,7 @@ impl<'p> Lowerer<'p> {
     }
 
     /// The tuple is a tuple of each factor, one after another.
-    /// Rule: `logic.and`
+    /// Rule: `product.concatenate`, `product.conjunction`, `logic.and`
     fn product(&mut self, factors: &'p [Expr], scope: &Scope<'p>, tuple: Vec<Term>, at: &Origin) -> Lowering<Formula> {
         let (mut runs, mut pieces, mut conjuncts): (Vec<Var>, _, _) = (Vec::new(), Vec::new(), Vec::new());
         for factor in factors {
@@ -194,6 +195,7 @@ impl<'p> Lowerer<'p> {
     }
 
     /// The last column of `left` meets the first of `right`, and both are dropped.
+    /// Rule: `compose.join`
     fn composition(
         &mut self,
         left: &'p Expr,
@@ -249,6 +251,7 @@ impl<'p> Lowerer<'p> {
     }
 
     /// The lengths that the text allows for a relation's tuples.
+    /// Rule: `lib.arity`
     fn lengths(&mut self, relation: &Argument<'p>) -> Lowering<Lengths> {
         self.supply.grow(1)?;
         Ok(match relation {

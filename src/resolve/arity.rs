@@ -114,6 +114,7 @@ impl<'p> Arities<'p> {
         }
     }
 
+    /// Rule: `logic.operand-arity`, `diag.arity`, `diag.arity-mismatch`
     fn require(&mut self, operand: &Expr, length: usize, role: Role) -> Lengths {
         let found = if self.diagnostics.is_some() { self.lengths(operand, &[]) } else { Lengths::NONE };
         if found != Lengths::NONE && !found.contains(length) {

@@ -147,6 +147,7 @@ impl<'a> Resolver<'a> {
         (namespace, modules)
     }
 
+    /// Rule: `def.union`, `module.nodes`, `operator.recursive`
     fn define(
         &mut self,
         namespace: NamespaceId,
@@ -185,6 +186,7 @@ impl<'a> Resolver<'a> {
         })
     }
 
+    /// Rule: `unsupported.updates`, `operator.fixed-syntax`
     fn add_member(&mut self, namespace: NamespaceId, name: Cow<'a, str>, span: Span) {
         let control = match &*name {
             "insert" | "delete" => Some("updates to base relations"),

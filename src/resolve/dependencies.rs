@@ -5,6 +5,7 @@ use crate::diagnostic::{Code, Diagnostic};
 use crate::graph;
 
 /// Fills in each definition's relation parameters and lengths, callees first.
+/// Rule: `annotation.recursive-inline`
 pub fn analyse(program: &mut Resolved, may_recurse_inline: &[DefinitionId], diagnostics: &mut Vec<Diagnostic>) {
     let mut callees = vec![Vec::new(); program.definitions.len()];
     for (definition, named) in program.definitions.iter().zip(&mut callees) {

@@ -12,6 +12,7 @@ use crate::syntax::operators::Operator;
 use crate::value::{self, Value};
 
 impl<'a> Resolver<'a> {
+    /// Rule: `const.singleton`, `apply.qualified`, `arith.application`, `arith.negate`, `specialize.expression`
     pub(super) fn expression(&mut self, expr: &'a ast::Expr) -> Expr {
         let span = expr.span;
         let kind = match &*expr.kind {
@@ -67,6 +68,7 @@ impl<'a> Resolver<'a> {
         Expr::new(kind, span)
     }
 
+    /// Rule: `logic.and`, `logic.or`, `logic.implies`, `logic.operands`, `logic.forall`
     fn connective(&mut self, expr: &'a ast::Expr) -> Kind {
         let mut all =
             |operands: &'a [ast::Expr], place| operands.iter().map(|each| self.formula(each, place)).collect();
@@ -178,6 +180,7 @@ impl<'a> Resolver<'a> {
         Kind::Union(others)
     }
 
+    /// Rule: `compare.application`, `compare.chain`
     fn comparisons(&mut self, first: &'a ast::Expr, rest: &'a [(&'static Operator, ast::Expr)]) -> Kind {
         let mut links = Vec::new();
         let mut before = first;
@@ -192,6 +195,7 @@ impl<'a> Resolver<'a> {
         Kind::Product(links)
     }
 
+    /// Rule: `diag.incomparable`
     fn warn_if_incomparable(&mut self, relation: &Expr, left: &Expr, right: &Expr) {
         if let (Kind::Primitive(primitive), Some(a), Some(b)) = (&*relation.kind, left.constant(), right.constant())
             && !["eq", "neq"].contains(&primitive.name)
@@ -203,6 +207,7 @@ impl<'a> Resolver<'a> {
     }
 
     /// The pieces are joined in halves, so that a long string does not make a deep tree.
+    /// Rule: `string.interpolation`, `string.interpolation-convert`, `string.interpolation-arity`
     fn interpolation(&mut self, pieces: &'a [ast::Expr], span: Span) -> Expr {
         let (name, operands) = match pieces {
             [] => return Expr::new(Kind::Constant(Value::string("")), span),
@@ -223,12 +228,14 @@ impl<'a> Resolver<'a> {
         Kind::From(bound, body)
     }
 
+    /// Rule: `unsupported.relation-variable`
     pub(super) fn refuse_relation_variables(&mut self, bound: &Bound) {
         for binder in bound.binders.iter().filter(|binder| binder.is_relation_parameter()) {
             self.unsupported("a variable that ranges over relations", "second-order quantification", binder.span);
         }
     }
 
+    /// Rule: `abstract.where`, `abstract.scope`
     fn with_bindings(
         &mut self,
         bindings: &'a Bindings,
@@ -247,6 +254,7 @@ impl<'a> Resolver<'a> {
     }
 
     /// Brings one list of bindings into scope, and adds its columns and domains to `bound`.
+    /// Rule: `abstract.in`, `abstract.earlier-variable`, `abstract.distinct-names`, `def.distinct-names`
     pub(super) fn bind(&mut self, list: impl Iterator<Item = &'a Binding>, scope: Span, bound: &mut Bound) {
         let mut seen = rustc_hash::FxHashMap::default();
         for binding in list {

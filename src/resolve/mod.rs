@@ -77,12 +77,14 @@ const LIBRARY: NamespaceId = 1;
 /// A top-level name, of the user's or of the library's.
 type Global = (NamespaceId, String);
 
+/// What the rules of one definition share: the name, the key, and the positions of the relation parameters.
+type Identity = (Global, Vec<Option<Value>>, Vec<usize>);
+
 struct Resolver<'a> {
     program: Resolved,
     namespaces: Vec<Namespace<'a>>,
     globals: FxHashMap<Global, Vec<DefinitionId>>,
-    /// Finds a definition by its name, its key and its relation parameters.
-    definition_ids: FxHashMap<(Global, Vec<Option<Value>>, Vec<usize>), DefinitionId>,
+    definition_ids: FxHashMap<Identity, DefinitionId>,
     items: Vec<Item<'a>>,
     bounds: Vec<rules::DeclaredBound>,
     /// What is visible at the place being resolved, innermost last.

@@ -80,6 +80,7 @@ impl<'a> Resolver<'a> {
     }
 
     /// Sets the scope to that inside `namespace`. Each declaration gets its own copy of the modules' parameters.
+    /// Rule: `module.relation`, `module.nested`, `module.parameters`
     fn enter(&mut self, namespace: NamespaceId, span: Span) -> Prefix {
         let (top, modules) = self.modules_around(namespace);
         self.scope = vec![Entry::Namespace(top, None)];
@@ -94,6 +95,7 @@ impl<'a> Resolver<'a> {
         prefix
     }
 
+    /// Rule: `def.body`, `def.parentheses`, `def.brackets`
     fn rule(&mut self, mut prefix: Prefix, head: &'a Head, body: Option<&'a ast::Expr>, span: Span) -> Expr {
         self.bind(parameters(head), span, &mut prefix.bound);
         let body = match (body, &head.parentheses) {
@@ -105,6 +107,7 @@ impl<'a> Resolver<'a> {
     }
 
     /// The relation from a type's parts to its values, and the set of those values.
+    /// Rule: `value-type.constructor`, `value-type.domain`, `value-type.test`, `entity.constructor`, `entity.old-form`
     fn constructor(&mut self, item: Item<'a>, head: &'a Head, body: Option<&'a ast::Expr>, entity: bool) -> [Expr; 2] {
         let span = item.declaration.span;
         let name = item.defines[0].map(|id| self.program.definitions[id].name.replace([':', '^', '"'], " "));
@@ -128,6 +131,7 @@ impl<'a> Resolver<'a> {
         [pairs, value].map(|columns| Expr::new(Kind::From(bound.clone(), columns), span))
     }
 
+    /// Rule: `ic.formula`, `ic.parameters`, `ic.body`
     fn constraint(
         &mut self,
         mut bound: Bound,
@@ -153,6 +157,7 @@ impl<'a> Resolver<'a> {
         });
     }
 
+    /// Rule: `bound.declares`
     fn declare_bound(&mut self, item: Item<'a>, prefix: Prefix, head: &'a Head, body: Option<&'a ast::Expr>) {
         let says_something = body.is_some() || parameters(head).any(|each| !matches!(each, Binding::Constant(_)));
         if let Some(definition) = item.defines[0].filter(|_| says_something) {
@@ -166,6 +171,7 @@ impl<'a> Resolver<'a> {
     }
 
     /// Each tuple that has the Symbols of a bound's head must be in one of the bounds that it could match.
+    /// Rule: `bound.subset`, `bound.union`
     pub(super) fn bounds_to_constraints(&mut self) {
         let bounds = std::mem::take(&mut self.bounds);
         let mut done = rustc_hash::FxHashSet::default();

@@ -31,6 +31,7 @@ impl<'a> Resolver<'a> {
         Expr::new(Kind::Local(self.new_local("", kind, Span::NONE, Span::NONE), kind), Span::NONE)
     }
 
+    /// Rule: `def.undefined`, `def.variable-hides`, `def.inner-hides`, `def.hides-library`, `module.outer-names`
     pub(super) fn name(&mut self, name: &Name) -> Expr {
         let Name { text, span } = name;
         for level in (0..self.scope.len()).rev() {
@@ -58,6 +59,7 @@ impl<'a> Resolver<'a> {
         }
     }
 
+    /// Rule: `varargs.run`
     pub(super) fn varargs(&mut self, name: &Name, span: Span) -> Expr {
         let found = self.scope.iter().rev().find_map(|entry| match entry {
             Entry::Variable(text, id) if *text == name.text && self.program.locals[*id].kind == LocalKind::Run => {
@@ -72,6 +74,7 @@ impl<'a> Resolver<'a> {
     }
 
     /// An operator is the library's relation together with every definition of it in scope.
+    /// Rule: `operator.relation`, `operator.extend`, `operator.free`, `operator.library-name`
     pub(super) fn operator(&mut self, operator: &Operator, span: Span) -> Expr {
         let library_name = match (operator.meaning, operator.name()) {
             (Meaning::Expression(name) | Meaning::Comparison(name), _) => name,
@@ -90,6 +93,7 @@ impl<'a> Resolver<'a> {
     }
 
     /// What the namespace at `level` of the scope defines or imports as `name`.
+    /// Rule: `module.siblings`, `with.use`, `with.scope`, `with.all`
     fn meanings(&mut self, level: usize, name: &str, span: Span) -> Vec<Expr> {
         let Entry::Namespace(id, module) = &self.scope[level] else { return Vec::new() };
         let namespace = &self.namespaces[*id];
@@ -119,6 +123,7 @@ impl<'a> Resolver<'a> {
     }
 
     /// Resolves the source of an import where the import stands. An import is not visible in its own source.
+    /// Rule: `with.source`
     pub(super) fn import_source(&mut self, level: usize, source: &'a ast::Expr) -> Option<Expr> {
         if self.imports_in_progress.contains(&source.span) {
             return None;
@@ -182,13 +187,14 @@ impl<'a> Resolver<'a> {
         {
             return Some(found.clone());
         }
+        // On a tie, a letter is more often left out than added.
         let furthest = name.chars().count() / 3;
         let candidates = own.into_iter().chain(library::names().into_iter().map(|name| name.to_string()));
         candidates
             .filter(|other| other != name && other.len() <= LONGEST_NAME)
             .map(|other| (strsim::osa_distance(&name.to_lowercase(), &other.to_lowercase()), other))
             .filter(|(distance, _)| *distance <= furthest)
-            .min_by_key(|(distance, _)| *distance)
+            .min_by_key(|(distance, other)| (*distance, other.len() < name.len()))
             .map(|(_, other)| other)
     }
 }

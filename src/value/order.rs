@@ -5,6 +5,7 @@ use std::cmp::Ordering;
 use super::Value;
 
 /// The order of `<` and its kin, or `None` where two values have none.
+/// Rule: `compare.numbers`, `compare.strings`, `compare.other-types`, `compare.unordered`
 pub fn compare(left: &Value, right: &Value) -> Option<Ordering> {
     match (left, right) {
         (Value::Int(a), Value::Int(b)) => Some(a.cmp(b)),
@@ -20,6 +21,7 @@ pub fn compare(left: &Value, right: &Value) -> Option<Ordering> {
 }
 
 /// Compares without rounding the Int, which above 2^53 may have no equal Float.
+/// Rule: `compare.exact`
 fn compare_exactly(int: i64, float: f64) -> Option<Ordering> {
     let by_whole_part = i128::from(int).cmp(&(float as i128));
     (!float.is_nan()).then(|| by_whole_part.then(0.0.partial_cmp(&float.fract()).unwrap_or(Ordering::Equal)))
