@@ -34,7 +34,11 @@ const ON_PAIRS: [Query; 3] = [
         rel: "def output(a, b) = e(a, b) and not e(b, _)",
         sql: "select a, b from e where b not in (select a from e) order by 1, 2",
     },
-    Query { name: "grouped sum", rel: "def output[a] = sum[e[a]]", sql: "select a, sum(b) from e group by a order by 1" },
+    Query {
+        name: "grouped sum",
+        rel: "def output[a] = sum[e[a]]",
+        sql: "select a, sum(b) from e group by a order by 1",
+    },
 ];
 
 const CLOSURE: Query = Query {

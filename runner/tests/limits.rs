@@ -13,13 +13,20 @@ fn each_extreme_program_gets_its_verdict() {
         let outcome = Program::from_text(&extreme.program).with_limits(limits).run();
         let code = outcome.error().map(|error| error.code());
         let expected_code = extreme.output.is_none().then_some(Code::Limit);
-        assert_eq!((code, outcome.value.map(|tuples| tuples.to_string())), (expected_code, extreme.output), "{}", extreme.name);
+        assert_eq!(
+            (code, outcome.value.map(|tuples| tuples.to_string())),
+            (expected_code, extreme.output),
+            "{}",
+            extreme.name
+        );
     }
 }
 
 #[test]
 fn each_limit_stops_a_program_that_the_default_allows_and_names_its_flag() {
-    let program = Program::from_text("def r = range[1, 200, 1]\ndef output = count[(r, (((((((r + 1) + 1) + 1) + 1) + 1) + 1) + 1))]");
+    let program = Program::from_text(
+        "def r = range[1, 200, 1]\ndef output = count[(r, (((((((r + 1) + 1) + 1) + 1) + 1) + 1) + 1))]",
+    );
     assert_eq!(program.run().value.map(|tuples| tuples.to_string()).as_deref(), Some("(40000)\n"));
     for name in ["steps", "tuples", "bytes", "depth", "size"] {
         let mut limits = Limits::default();

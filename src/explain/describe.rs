@@ -128,7 +128,11 @@ impl<'a> Lines<'_, 'a> {
         for (site, text) in explainer.inlinings(&story) {
             self.line(2, &format!("- {}: {text}.", explainer.quote(site)));
         }
-        explainer.renaming(&story).iter().chain(&explainer.occurrences(&story)).for_each(|text| self.line(2, &format!("- {text}.")));
+        explainer
+            .renaming(&story)
+            .iter()
+            .chain(&explainer.occurrences(&story))
+            .for_each(|text| self.line(2, &format!("- {text}.")));
         for obstacle in &story.chain {
             let place = obstacle.origin.as_ref().map_or("`true`".to_owned(), |origin| explainer.place(origin));
             self.line(2, &format!("- {place} {}.", explainer.hindrance(stuck, obstacle)));

@@ -27,7 +27,11 @@ pub fn extremes(tuples: usize, chain: usize) -> Vec<Extreme> {
     );
     vec![
         works("a large literal", format!("count[{{{}}}]", joined(tuples, "; ", |n| format!("({n}, \"k\")"))), tuples),
-        works("a chain of relations", layers("def d0 = 0", chain, &|n, m| format!("def d{n} = d{m} + 1"), &format!("d{chain}")), chain),
+        works(
+            "a chain of relations",
+            layers("def d0 = 0", chain, &|n, m| format!("def d{n} = d{m} + 1"), &format!("d{chain}")),
+            chain,
+        ),
         works(
             "a chain of functions",
             layers("def f0[x] = x + 0", chain, &|n, m| format!("def f{n}[x] = f{m}[x] + 1"), &format!("f{chain}[0]")),
@@ -40,14 +44,23 @@ pub fn extremes(tuples: usize, chain: usize) -> Vec<Extreme> {
         stops("100,000 brackets", &nested("(", "1", ")", 100_000)),
         stops("100,000 negations", &nested("not ", "true", "", 100_000)),
         stops("a range of 10^12", "count[range[1, 10^12, 1]]"),
-        stops("a product of 10^13", &format!("def r = range[1, 10, 1]\ndef output = {}", joined(13, ", ", |_| "r".into()))),
+        stops(
+            "a product of 10^13",
+            &format!("def r = range[1, 10, 1]\ndef output = {}", joined(13, ", ", |_| "r".into())),
+        ),
         stops("endless recursion", "def n = 0; n + 1\ndef output = n"),
         stops("an endless counter", "def n = max[{0; n + 1}]\ndef output = n"),
         stops("endless demand", "@ondemand def f[n] = f[n + 1] + 1\ndef output = f[0]"),
         stops("a string that doubles", "def s = \"ab\"; (concat[t, t] from t in s)\ndef output = s"),
         stops("a tuple that doubles", &layers("def d0 = 1", 60, &|n, m| format!("def d{n} = d{m}, d{m}"), "d60")),
-        stops("inlining that doubles", &layers("def f0[x] = x + 1", 60, &|n, m| format!("def f{n}[x] = f{m}[f{m}[x]]"), "f60[0]")),
-        stops("an argument that doubles", &layers("def f0[R] = R", 60, &|n, m| format!("def f{n}[R] = f{m}[{{R; R}}]"), "f60[0]")),
+        stops(
+            "inlining that doubles",
+            &layers("def f0[x] = x + 1", 60, &|n, m| format!("def f{n}[x] = f{m}[f{m}[x]]"), "f60[0]"),
+        ),
+        stops(
+            "an argument that doubles",
+            &layers("def f0[R] = R", 60, &|n, m| format!("def f{n}[R] = f{m}[{{R; R}}]"), "f60[0]"),
+        ),
         stops("self-application", "def f[R] = R[R]\ndef output = f[f]"),
     ]
 }
