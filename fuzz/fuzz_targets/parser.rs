@@ -2,7 +2,7 @@
 //! its translation parses.
 #![no_main]
 
-use rel_reference::internals::ast::Declaration;
+use rel_reference::internals::ast::{Declaration, DeclarationKind};
 use rel_reference::internals::{erase_spans, parse, print_classic, translate_to_modern};
 use rel_reference::{Dialect, Limits, Program, Severity};
 
@@ -23,14 +23,26 @@ fn tree(text: &str, dialect: Dialect, depth: u64) -> Option<Vec<Declaration>> {
         assert!(!Program::from_text(text).render(last, false).is_empty());
     }
     erase_spans(&mut parsed.declarations);
-    parsed.diagnostics.iter().all(|diagnostic| diagnostic.severity() == Severity::Warning).then_some(parsed.declarations)
+    parsed
+        .diagnostics
+        .iter()
+        .all(|diagnostic| diagnostic.severity() == Severity::Warning)
+        .then_some(parsed.declarations)
 }
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
     tree(text, Dialect::Modern, DEPTH);
     if let Some(read) = tree(text, Dialect::Classic, DEPTH) {
         let printed = print_classic(&read);
-        assert_eq!(tree(&printed, Dialect::Classic, DEPTH_OF_PRINTED_TEXT).as_ref(), Some(&read), "{printed}");
+        let again = tree(&printed, Dialect::Classic, DEPTH_OF_PRINTED_TEXT).expect(&printed);
+        assert_eq!(again.len(), read.len(), "{printed}");
+        for (before, after) in read.iter().zip(&again) {
+            match before.kind {
+                // A bare expression may be printed as a definition of `output`.
+                DeclarationKind::Query(_) => assert_eq!(before.expressions(), after.expressions(), "{printed}"),
+                _ => assert_eq!(before, after, "{printed}"),
+            }
+        }
         if let Ok(modern) = translate_to_modern(&read) {
             assert!(tree(&modern, Dialect::Modern, DEPTH_OF_PRINTED_TEXT).is_some(), "{modern}");
         }

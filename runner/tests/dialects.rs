@@ -71,6 +71,7 @@ fn names_are_neither_captured_nor_lost() {
         "def if_then_else[A, B, C] = 0\ndef output = if 1 < 2 then 3 else 4 end",
         "def import = 1\ndef import_ = 2\ndef output[requires in import] = import_, :import, \"%requires\"",
         "def output = namespace",
+        "def end:a = 1\ndef output = end:a",
         "def m:declare = 1\ndef output = m, m:declare",
         "def r = (1, 2, 3)\ndef output[rest...] = (rest..., x... from x... where r(_, x...)), r(rest...)",
         "def output[x in 1] = x in 2: x",

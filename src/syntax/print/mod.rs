@@ -8,7 +8,8 @@ use super::words::is_identifier;
 use crate::source::Dialect;
 use crate::value::Value;
 
-/// Writes one declaration a line. Parsing the text gives the same tree, spans apart.
+/// Writes one declaration a line. Parsing the text gives the same tree, spans apart. The one exception is a bare
+/// expression that could pass for the rest of the declaration before it, which becomes a definition of `output`.
 pub fn print_classic(declarations: &[Declaration]) -> String {
     print(declarations, Dialect::Classic)
 }

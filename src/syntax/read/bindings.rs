@@ -46,13 +46,13 @@ impl Run<'_, '_> {
                 self.at += 1;
                 let mut inside = Run::new(reader, group.into_inner());
                 let bindings = match inside.pieces.is_empty() || reader.is_modern() {
-                    true => Bindings { list: inside.binding_list()?, condition: None },
+                    true => Bindings { list: inside.binding_list(reader.is_modern())?, condition: None },
                     false => inside.bindings()?,
                 };
                 inside.expect_end()?;
                 bindings
             }
-            _ => Bindings { list: self.binding_list()?, condition: None },
+            _ => Bindings { list: self.binding_list(false)?, condition: None },
         };
         if bindings.condition.is_none() && !reader.is_modern() && self.eat(Rule::where_word) {
             bindings.condition = Some(reader.finish(self.expression(Reach::CONDITION)?));
@@ -64,21 +64,22 @@ impl Run<'_, '_> {
         }
     }
 
-    fn binding_list(&mut self) -> Result<Vec<Binding>> {
+    /// `braces` says whether `{R}` may stand in it.
+    fn binding_list(&mut self, braces: bool) -> Result<Vec<Binding>> {
         let mut list = Vec::new();
         while self.at < self.pieces.len() && (list.is_empty() || self.eat(COMMA)) {
-            list.push(self.binding()?);
+            list.push(self.binding(braces)?);
         }
         Ok(list)
     }
 
     /// Rule: `def.head-limits`, `def.negative-constant`, `string.interpolation-head`, `higher-order.parameter`
-    fn binding(&mut self) -> Result<Binding> {
+    fn binding(&mut self, braces: bool) -> Result<Binding> {
         let (reader, start) = (self.reader, self.at);
         let negated = self.eat(MINUS);
         let piece = self.pieces[self.at].clone();
         self.at += 1;
-        if let Some(name) = reader.braced_name(&piece).filter(|_| !negated) {
+        if let Some(name) = reader.braced_name(&piece).filter(|_| braces && !negated) {
             return Ok(Binding::Relation { name, domain: None });
         }
         if !is_plain_binding(&piece) {
@@ -115,7 +116,7 @@ impl Reader {
     /// One `[...]` or `(...)` group of a head.
     pub(super) fn parameters(&self, group: Pair) -> Result<Vec<Binding>> {
         let mut run = Run::new(self, group.into_inner());
-        let list = run.binding_list()?;
+        let list = run.binding_list(true)?;
         run.expect_end()?;
         Ok(list)
     }

@@ -6,7 +6,7 @@ use crate::source::Span;
 use crate::syntax::ast::{Annotation, Declaration, DeclarationKind, Expr, ExprKind, Head, ImportItem, Name};
 use crate::syntax::grammar::{COLON, Pair, Rule};
 use crate::syntax::syntax_error;
-use crate::value::Value;
+use crate::syntax::words::is_identifier;
 
 impl Reader {
     /// `parts` are the doc string, the annotations and the declaration itself. A module comes back with no members.
@@ -145,10 +145,10 @@ impl Reader {
             match part.as_rule() {
                 Rule::head => {
                     let head = self.head(part)?;
-                    let text = head
-                        .path
-                        .iter()
-                        .fold(head.name.text, |text, part| format!("{text}{}", Value::symbol(&part.text)));
+                    if let Some(part) = head.path.iter().find(|part| !is_identifier(&part.text)) {
+                        return Err(syntax_error("the name of a constraint holds only identifiers", part.span));
+                    }
+                    let text = head.path.iter().fold(head.name.text, |text, part| format!("{text}:{}", part.text));
                     name = Some(Name { text, span: head.name.span });
                     parameters = head.brackets.into_iter().chain(head.parentheses.into_iter().flatten()).collect();
                 }

@@ -1,6 +1,7 @@
 //! The constants that are written with digits: integers, floats, Dates and DateTimes.
 
 use std::borrow::Cow;
+use std::ops::Range;
 
 use jiff::civil::{Date, Time};
 
@@ -9,6 +10,9 @@ use crate::diagnostic::{Code, Diagnostic};
 use crate::syntax::ast::{Expr, ExprKind};
 use crate::syntax::grammar::Pair;
 use crate::value::Value;
+
+/// In milliseconds. A time zone can move a literal out of these years.
+const YEARS_0_TO_9999: Range<i64> = -62_167_219_200_000..253_402_300_800_000;
 
 impl Reader {
     /// Rule: `const.int`, `const.digit-separator`
@@ -40,6 +44,9 @@ impl Reader {
             None => (date(text).map(Value::Date), "Date"),
             Some((day, time)) => (milliseconds(day, time).map(Value::DateTime), "DateTime"),
         };
+        if matches!(value, Some(Value::DateTime(instant)) if !YEARS_0_TO_9999.contains(&instant)) {
+            return ExprKind::UnsupportedLiteral { text: text.into(), feature: "distant dates" };
+        }
         value.map(ExprKind::Constant).unwrap_or_else(|| {
             let warning = Diagnostic::warning(Code::InvalidDate, format!("there is no {kind} `{text}`"));
             self.warnings.borrow_mut().push(warning.label(self.span(pair), "this is the empty relation"));

@@ -7,6 +7,7 @@ mod expressions;
 mod names;
 
 use super::ast::{Binding, Declaration, DeclarationKind, Expr, ExprKind, Head, Name};
+use super::operators::Operator;
 use super::print::print;
 use super::words::is_identifier;
 use crate::diagnostic::{Code, Diagnostic};
@@ -107,6 +108,10 @@ fn take_parameters(head: &mut Head) -> Result<Vec<Binding>> {
 }
 
 fn check_head(head: &Head) -> Result<()> {
+    // Under another name it would be an ordinary relation.
+    if is_identifier(&head.name.text) && Operator::infix(&head.name.text).is_some() {
+        return Err(refusal(&format!("a definition of `{}`", head.name.text), head.name.span));
+    }
     check_bindings(&head.brackets)?;
     check_bindings(head.parentheses.as_deref().unwrap_or_default())
 }

@@ -23,9 +23,9 @@ pub fn fresh(wanted: &str, taken: &FxHashSet<String>) -> String {
     name
 }
 
-/// `def implies` is a definition in both dialects, so that name stays.
+/// Besides the new keywords, this finds one that could start a qualified name but cannot stand alone, as in `end:a`.
 fn is_reserved(name: &Name) -> bool {
-    is_keyword(&name.text, Dialect::Modern) && !is_keyword(&name.text, Dialect::Classic)
+    is_keyword(&name.text, Dialect::Modern)
 }
 
 /// A variable or a top-level relation can take any fresh name. A member cannot, since its name is also a Symbol.
