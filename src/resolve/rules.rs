@@ -137,10 +137,18 @@ impl<'a> Resolver<'a> {
         mut bound: Bound,
         name: Option<&Name>,
         list: &'a [Binding],
-        body: &'a ast::Expr,
+        mut body: &'a ast::Expr,
         span: Span,
     ) {
         self.bind(list.iter(), span, &mut bound);
+        // The variables of an outer `forall` mean what parameters do, and so their values can be reported too.
+        while let ast::ExprKind::Forall { bindings, body: inner } = &*body.kind {
+            self.bind(bindings.list.iter(), body.span, &mut bound);
+            bound
+                .conditions
+                .extend(bindings.condition.iter().map(|condition| self.formula(condition, "a `where` condition")));
+            body = inner;
+        }
         self.refuse_relation_variables(&bound);
         bound.binders.retain(|binder| matches!(*binder.kind, Kind::Local(..)));
         let name_of = |binder: &Expr| match *binder.kind {

@@ -85,4 +85,5 @@ snapshot!(
     "ic in_stock(item, n) { stock(item, n) implies n >= 1 }",
     "bound stock = String, Int",
     "ic { count[stock] = 2 }",
+    "ic { forall(item where stock(item, _): num_chars[item] = 4) }",
 );
