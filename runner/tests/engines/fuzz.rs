@@ -46,7 +46,7 @@ fn an_accepted_ungrounded_program_is_a_finding() {
 
 #[test]
 fn no_program_uses_what_the_engine_file_rules_out() {
-    let file = format!("command: {ENGINE}\nunsupported: [strings]\n");
+    let file = format!("command: {ENGINE}\nunsupported: [strings, characters]\n");
     let folder = rewriting("s/\"/ ( /").and("engine.yaml", file);
     folder.relspec(&["fuzz", "--count", "15", "--engine-file", "engine.yaml"]).exits(0).prints("15 agreed");
 }

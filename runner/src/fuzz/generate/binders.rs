@@ -155,11 +155,25 @@ impl Generator<'_> {
         self.quantify(list, and(conjuncts))
     }
 
+    /// A variable with no value to take.
+    fn vacuous_binder(&mut self, kinds: Kinds) -> Binder {
+        let (variable, nothing) = (self.fresh_variable(kinds), self.empty_relation());
+        let (domain, conjuncts) = if self.chance(60) {
+            (Some(nothing), Vec::new())
+        } else {
+            (None, vec![apply(nothing, vec![variable.expression()])])
+        };
+        let list = vec![build::variable(&variable.name, domain)];
+        self.scope.push(variable);
+        Binder { list, conjuncts }
+    }
+
     pub(super) fn universal(&mut self, depth: u32) -> Expr {
         let count = if self.chance(80) { 1 } else { 2 };
         let columns = self.columns(count);
         self.scoped(|this| {
-            let Binder { list, conjuncts } = this.binder(&columns, depth / 2);
+            let Binder { list, conjuncts } =
+                if this.chance(15) { this.vacuous_binder(columns[0]) } else { this.binder(&columns, depth / 2) };
             let claim = this.formula(depth);
             let (bindings, body) = match (conjuncts.is_empty(), this.chance(50)) {
                 (true, _) => (build::bindings(list), claim),

@@ -13,11 +13,12 @@ impl Generator<'_> {
         let depth = self.pick(&[1, 1, 1, 2, 2, 2, 3]);
         let count = self.pick(&[1, 1, 1, 1, 1, 1, 1, 1, 1, 2, 2, 2, 2, 2, 2, 2, 3, 0]);
         let columns = self.columns(count);
-        let is_table = self.chance(14);
-        let body = if is_table { self.function_table() } else { self.relation(&columns, depth) };
-        let mut bodies = vec![body];
+        let mut bodies = match self.below(100) {
+            0..12 => return self.define_with("output", Self::function_table),
+            12..32 => return self.define_with("output", Self::truth_table),
+            _ => vec![self.relation(&columns, depth)],
+        };
         match self.below(40) {
-            _ if is_table => {}
             0..4 => bodies.push(self.relation(&columns, 1)),
             4..8 if self.may("mixed-arity") => {
                 let count = self.below(3);
@@ -31,6 +32,18 @@ impl Generator<'_> {
             _ => {}
         }
         self.define("output", bodies);
+    }
+
+    fn define_with(&mut self, name: &str, make: fn(&mut Self) -> Expr) {
+        let body = make(self);
+        self.define(name, vec![body]);
+    }
+
+    /// The name of a new relation with no tuples.
+    pub(super) fn empty_relation(&mut self) -> Expr {
+        let name = self.fresh_relation();
+        self.define(&name, vec![build::boolean(false)]);
+        build::name(&name)
     }
 
     /// Defines `name` as the union of `bodies`, in one rule or in several.

@@ -2,19 +2,19 @@
 
 use rel_reference::internals::ast::{Expr, ExprKind};
 
-use super::{Generator, Mode, Production};
+use super::{Generator, Production};
 use crate::fuzz::build::{self, apply, call, node};
 use crate::fuzz::kinds::{ANY, FLOAT, INT, Kinds, ORDERS, TYPE_TESTS, can_order};
 
 const SIMPLE: &[Production] = &[
-    (30, "", |g, _, depth| Some(g.atom(depth))),
-    (14, "", |g, _, depth| g.equality(depth)),
-    (28, "", |g, _, depth| g.order(depth)),
+    (22, "", |g, _, depth| Some(g.atom(depth))),
+    (20, "", |g, _, depth| g.equality(depth)),
+    (34, "", |g, _, depth| g.order(depth)),
     (4, "lt lt_eq", |g, _, _| g.chain()),
     (7, "", |g, _, _| g.type_test()),
     (2, "", |g, _, depth| g.function(&[], depth)),
     (10, "negation", |g, _, depth| Some(build::not(g.atom(depth)))),
-    (1, "", |g, _, _| (g.mode == Mode::Grounded).then(|| build::boolean(g.chance(60)))),
+    (1, "", |g, _, _| Some(build::boolean(g.chance(60)))),
 ];
 
 const COMPOUND: &[Production] = &[
@@ -80,7 +80,7 @@ impl Generator<'_> {
         let relation = Some(self.pick(&["eq", "neq"])).filter(|relation| self.may(relation))?;
         self.comparison(relation, depth, |this, kinds| match this.below(6) {
             0 => Some(this.column()),
-            1 if this.may("floats") && kinds.within(INT | FLOAT) => Some(INT | FLOAT),
+            1 | 2 if this.may("floats") && kinds.within(INT | FLOAT) => Some(INT | FLOAT),
             _ => Some(kinds),
         })
     }

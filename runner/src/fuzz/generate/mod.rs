@@ -7,6 +7,7 @@ mod binders;
 mod definitions;
 mod formulas;
 mod relations;
+mod tables;
 mod ungrounded;
 mod values;
 

@@ -60,7 +60,8 @@ impl Generator<'_> {
     /// A relation to apply.
     pub(super) fn applicable(&mut self, columns: &[Kinds], depth: u32) -> Expr {
         let depth = if self.chance(35) { depth } else { 0 };
-        let unnamed = self.chance(30).then(|| self.relation(columns, depth.saturating_sub(1)));
+        let unnamed =
+            (self.chance(30) && self.mode == Mode::Grounded).then(|| self.relation(columns, depth.saturating_sub(1)));
         // What `false(x)` grounds is not documented.
         let unnamed = unnamed.filter(|relation| *relation != build::boolean(false));
         unnamed.unwrap_or_else(|| self.named(columns, depth.saturating_sub(1)))

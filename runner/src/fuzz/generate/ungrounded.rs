@@ -1,6 +1,7 @@
 //! Programs whose one fault is a variable that nothing grounds.
 //!
-//! The rest of the program is grounded. The stray variable either has infinitely many values, or stands where the
+//! The rest of the program is grounded, and so plain that no part of it is false for its text alone.
+//! The stray variable either has infinitely many values, or stands where the
 //! manual says that it is not grounded, so no engine may accept the program by being clever.
 
 use rel_reference::internals::ast::{Binding, Expr, ExprKind};
@@ -12,9 +13,8 @@ use crate::fuzz::kinds::INT;
 
 impl Generator<'_> {
     pub(super) fn define_ungrounded_output(&mut self) {
-        let depth = self.pick(&[0, 1, 1, 2]);
         let columns = self.some_columns();
-        let Binder { mut list, mut conjuncts } = self.filtered_binder(&columns, depth, 40);
+        let Binder { mut list, mut conjuncts } = self.binder(&columns, 0);
         let stray = self.fresh_variable(INT);
         let binding = build::variable(&stray.name, None);
         let fault = match self.below(10) {

@@ -158,43 +158,18 @@ impl Generator<'_> {
         self.function_among(|relation| !only_sums || is_sum(relation), columns, depth)
     }
 
-    /// `x in A, y in B: f[x], g[y], ...`, where a wrong value cannot be filtered away before it shows.
-    pub(super) fn function_table(&mut self) -> Expr {
-        let others: Vec<Kinds> = [(FLOAT, "floats"), (WORD, "strings"), (STRINGS, "strings")]
-            .into_iter()
-            .filter_map(|(kinds, feature)| self.may(feature).then_some(kinds))
-            .chain([INT])
-            .collect();
-        let variables = [INT, self.pick(&others)].map(|kinds| self.fresh_variable(kinds));
-        let list = variables
-            .iter()
-            .map(|variable| build::variable(&variable.name, Some(self.plain_name(&[variable.kinds], 0))))
-            .collect();
-        let other = variables[1].kinds;
-        let values = self.scoped(|this| {
-            this.scope.extend(variables);
-            let wanted = [STRINGS, FLOATS].into_iter().find(|wide| other.within(*wide)).unwrap_or(INT);
-            let last = if other == STRINGS && this.may("interpolation") {
-                this.interpolation(&[STRINGS])
-            } else {
-                this.function(&[INT], 0)
-            };
-            let mut values =
-                vec![this.function_among(|_| true, &[INT], 0), this.function_among(|_| true, &[wanted], 0), last];
-            if other == STRINGS && this.chance(30) {
-                values.push(this.function_among(|_| true, &[INT, CHAR], 0));
-            }
-            values.into_iter().flatten().collect()
-        });
-        build::abstraction(list, build::product(values))
-    }
-
-    fn function_among(&mut self, admits: impl Fn(&str) -> bool, columns: &[Kinds], depth: u32) -> Option<Expr> {
+    pub(super) fn function_among(
+        &mut self,
+        admits: impl Fn(&str) -> bool,
+        columns: &[Kinds],
+        depth: u32,
+    ) -> Option<Expr> {
         let usable = |signature: &&Signature| {
             let takes = |wanted: Kinds| {
                 signature.inputs.iter().any(|input| matches!(input, Input::Any(kinds) if kinds.within(wanted)))
             };
             fits(signature.result, columns)
+                && (self.mode == Mode::Grounded || is_sum(signature.relation))
                 && admits(signature.relation)
                 && self.may(signature.relation)
                 && (!takes(STRINGS) || self.may("strings general-operands"))

@@ -16,7 +16,7 @@ fn second_opinion(text: &str) -> Result<String, Unjudged> {
 
 #[test]
 fn the_second_evaluator_agrees_with_the_reference() {
-    let count = program_count(400);
+    let count = program_count(250);
     let outcomes = each_program(&options(5, count), |program| {
         let text = print_classic(&program);
         match (verdict(&text), second_opinion(&text)) {

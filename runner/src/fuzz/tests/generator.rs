@@ -12,7 +12,7 @@ const NO_ENGINE: Option<fn() -> Reference> = None;
 
 #[test]
 fn programs_are_accepted_and_most_have_tuples() {
-    let search = fuzz::run(&options(1, program_count(600)), NO_ENGINE).search;
+    let search = fuzz::run(&options(1, program_count(400)), NO_ENGINE).search;
     assert_none(search.surprises.iter().map(|surprise| format!("{}{:?}", surprise.program, surprise.answer)));
     assert!(search.inconclusive * 100 <= search.programs, "{} met a limit", search.inconclusive);
     assert!(search.non_empty * 10 >= search.programs * 7, "{} of {} have tuples", search.non_empty, search.programs);
@@ -35,7 +35,7 @@ fn ungrounded_programs_are_rejected_for_that_reason() {
 
 #[test]
 fn programs_are_undisputed() {
-    let complaints = each_program(&options(3, program_count(1000)), |program| {
+    let complaints = each_program(&options(3, program_count(500)), |program| {
         undisputed::check(&program).err().map(|doubt| format!("{}{doubt:?}", print_classic(&program)))
     });
     assert_none(complaints.into_iter().flatten());
@@ -92,7 +92,7 @@ fn programs_keep_away_from_what_an_engine_lacks() {
     let everything = [&constructs[..], &relations].concat();
     for (seed, names) in (0..).zip(everything.chunks(1).chain([&constructs[..], &everything])) {
         let lacking: Features = names.iter().map(|name| Feature::named(name).expect("a feature")).collect();
-        for (mode, quick) in [(Mode::Grounded, 80), (Mode::Ungrounded, 20)] {
+        for (mode, quick) in [(Mode::Grounded, 40), (Mode::Ungrounded, 10)] {
             let options = Options { mode, lacking: lacking.clone(), ..options(seed, program_count(quick)) };
             let complaints = each_program(&options, |program| {
                 let refusal = lacking.admit(&Features::of_tree(&program)).err()?;

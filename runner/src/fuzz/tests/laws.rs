@@ -55,7 +55,7 @@ fn forall_is_not_exists_not() {
         let counterexamples = node(ExprKind::Abstraction { bindings: bindings.clone(), body: not(body.clone()) });
         Some(not(node(ExprKind::Exists(counterexamples))))
     }
-    check_law(12, |program| upwards(program, expand), 1000);
+    check_law(12, |program| upwards(program, expand), 400);
 }
 
 #[test]

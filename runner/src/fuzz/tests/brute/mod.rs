@@ -39,10 +39,10 @@ pub fn output(program: &[Declaration]) -> Judged<Set> {
     let mut evaluator = Evaluator::default();
     evaluator.collect(program, None)?;
     loop {
-        evaluator.grew = false;
+        let size = evaluator.size;
         evaluator.finished.clear();
         let output = evaluator.defined("output")?;
-        if !evaluator.grew {
+        if evaluator.size == size {
             return Ok(Rc::unwrap_or_clone(output));
         }
     }
@@ -66,7 +66,8 @@ struct Evaluator<'a> {
     rules: BTreeMap<&'a str, Vec<Rc<Rule<'a>>>>,
     /// The values to try for each variable, by the place of its binder. Each is a tuple, so that runs fit too.
     domains: BTreeMap<Span, Set>,
-    grew: bool,
+    /// How many values the domains hold together.
+    size: usize,
     /// What the variables and relation parameters in scope stand for, innermost last.
     scope: Vec<(&'a Name, Rc<Set>)>,
     /// The recursions under way, each with its value so far and whether that was read.
@@ -104,10 +105,11 @@ impl<'a> Evaluator<'a> {
         }
         let mut set = Rc::default();
         loop {
+            let size = self.size;
             self.assumed.push((name, Rc::clone(&set), false));
             let next = Rc::new(self.rules_of(name, &[])?);
             let (_, _, read) = self.assumed.pop().expect("pushed above");
-            let settled = !read || next == set;
+            let settled = !read || (next == set && size == self.size);
             set = next;
             if settled {
                 break;
@@ -343,7 +345,7 @@ impl<'a> Evaluator<'a> {
         let domain = self.domains.entry(binder).or_default();
         for value in values {
             if !domain.contains(value) {
-                self.grew |= domain.insert(value.to_vec());
+                self.size += usize::from(domain.insert(value.to_vec()));
             }
         }
     }
