@@ -7,8 +7,9 @@ protocol: jsonl
 dialect: modern
 
 unsupported: [
-  annotations, characters, composition, constraints, dates, entity-types, higher-order, interpolation, limits,
-  mixed-arity, modules, ordering, regular-expressions, specialisation, symbols, user-operators, value-types, varargs,
+  annotations, characters, composition, constraints, dates, entity-types, general-domains, general-operands,
+  higher-order, interpolation, limits, mixed-arity, modules, ordering, regular-expressions, specialisation, symbols,
+  user-operators, value-types, varargs,
   # Its whole library is `sum`, `min`, `max`, `average`, comparisons and `+ - * /`.
   Any, ArgMax, ArgMin, Boolean, Float, Floating, Hash, Int, Max, Min, Missing, Number, Pattern, SignedInt, String,
   ^Char, abs, acos, acosh, acot, antisymmetric, approx_eq, argmax, argmin, arity, asin, asinh, atan, atan2, atanh,

@@ -17,6 +17,7 @@ fn main() -> ExitCode {
         ("edges_are_answered_or_declined_as_stated", edges_are_answered_or_declined_as_stated),
         ("primitives_agree_on_values_of_every_type", primitives_agree_on_values_of_every_type),
         ("arithmetic_agrees_on_extreme_numbers", arithmetic_agrees_on_extreme_numbers),
+        ("generated_programs_show_no_difference", generated_programs_show_no_difference),
     ];
     let trial = |(name, test): (&str, fn())| {
         Trial::test(name, move || {
@@ -64,6 +65,12 @@ fn diff(programs: impl IntoIterator<Item = String>) -> (u64, u64) {
 fn the_suite_shows_no_difference() {
     let (passed, _) = passed_and_skipped(&["diff"]);
     assert!(passed >= 1300, "only {passed} cases were compared");
+}
+
+fn generated_programs_show_no_difference() {
+    let stdout = relspec(&["fuzz", "--seed=1", "--count=300"]);
+    let agreed = stdout.lines().find_map(|line| line.split_once(" agreed, 0 differed, ")?.0.parse::<u64>().ok());
+    assert!(agreed >= Some(270), "too few programs were compared:\n{stdout}");
 }
 
 fn edges_are_answered_or_declined_as_stated() {
