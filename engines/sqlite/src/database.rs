@@ -18,8 +18,8 @@ use crate::{Result, Stop};
 
 /// The work that one program may do, in instructions of SQLite's virtual machine.
 const MOST_WORK: u64 = 40_000_000;
-/// What a statement counts as before it does anything.
-const STATEMENT_WORK: u64 = 400;
+/// What each byte of a statement counts as, for compiling it.
+const WORK_PER_BYTE: u64 = 3;
 const WORK_BETWEEN_CHECKS: u16 = 1000;
 /// One instruction can take long on a large string, so work alone does not bound the time. These are seconds of the
 /// processor, which a busy machine does not use up.
@@ -128,7 +128,7 @@ impl Database {
     }
 
     fn prepare(&self, sql: &str) -> Result<CachedStatement<'_>> {
-        self.spend(STATEMENT_WORK)?;
+        self.spend(WORK_PER_BYTE * sql.len() as u64)?;
         if self.trace {
             // A trace that nobody reads is no reason to stop.
             writeln!(io::stderr(), "{sql};").ok();

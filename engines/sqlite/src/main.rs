@@ -19,8 +19,8 @@ mod steps;
 
 use std::process::ExitCode;
 
-use rel_reference::Program;
 use rel_reference::internals::{Printed, with_plans};
+use rel_reference::{Limits, Program};
 use relspec::{Answer, Engine, Request};
 
 const USAGE: &str = "\
@@ -28,6 +28,9 @@ Usage: relspec-sqlite [--trace]
 
 A Rel engine on SQLite. It answers JSON Lines requests on standard input, as in
 `relspec diff --engine relspec-sqlite`. With --trace it writes each SQL statement to standard error.";
+
+/// A program that inlines to more than this would run out of work, so the front end may give up on it early.
+const MOST_FORMULAS: u64 = 100_000;
 
 /// Why a program that the front end accepted has no result.
 #[derive(Debug)]
@@ -50,7 +53,9 @@ struct Sqlite {
 
 impl Engine for Sqlite {
     fn run(&mut self, request: &Request) -> Answer {
-        let program = Program::from_text(request.program).with_dialect(request.dialect);
+        let mut limits = Limits::default();
+        limits.size = MOST_FORMULAS;
+        let program = Program::from_text(request.program).with_dialect(request.dialect).with_limits(limits);
         let outcome = with_plans(&program, |planned| program::output(planned, self.trace));
         if let Some(error) = outcome.error() {
             return Answer::rejected(error.code().as_str(), program.render(error, false));
