@@ -43,9 +43,8 @@ impl Judge {
     }
 
     pub fn judge(&self, case: &Case, answer: &Answer) -> Record {
-        let Some(mismatch) =
-            mismatch(&case.expectation, case.tolerance, answer).or_else(|| self.unwarned(case, answer))
-        else {
+        let of_reference = || self.unwarned(case, answer).or_else(|| self.misplaced(case, answer));
+        let Some(mismatch) = mismatch(&case.expectation, case.tolerance, answer).or_else(of_reference) else {
             return Record::passed(case);
         };
         if let Answer::Rejected { code, .. } = answer
@@ -82,6 +81,15 @@ impl Judge {
         let raised = warnings.as_deref().unwrap_or_default();
         let absent = case.warnings.iter().find(|code| !self.outside && !raised.contains(code))?;
         Some(Mismatch::new(Reason::MissingWarning, format!("expected warning[{absent}], which was not raised")))
+    }
+
+    fn misplaced(&self, case: &Case, answer: &Answer) -> Option<Mismatch> {
+        let wanted = case.points_at.as_deref().filter(|_| !self.outside)?;
+        let message = if let Answer::Rejected { message, .. } = answer { message.as_str() } else { "" };
+        let place = message.lines().find_map(|line| line.trim_start().strip_prefix("--> <program>:"));
+        let summary = format!("expected an error at {wanted}, got {}", place.unwrap_or("none with a place"));
+        (place != Some(wanted))
+            .then(|| Mismatch { message: message.to_owned(), ..Mismatch::new(Reason::WrongError, summary) })
     }
 }
 

@@ -32,6 +32,14 @@ pub(super) fn tolerance(text: &str) -> Result<f64> {
     tolerance.ok_or_else(|| format!("the tolerance `{text}` is not a number from 0 up to 1, such as 1e-12"))
 }
 
+pub(super) fn place(text: &str) -> Result<String> {
+    let numbers =
+        text.split_once(':').and_then(|(line, column)| line.parse::<u32>().ok().zip(column.parse::<u32>().ok()));
+    numbers
+        .map(|(line, column)| format!("{line}:{column}"))
+        .ok_or_else(|| format!("the place `{text}` is not LINE:COLUMN"))
+}
+
 pub(super) fn name(text: &str) -> Result<String> {
     if text.trim().is_empty() {
         Err("the name is empty".to_owned())

@@ -35,6 +35,8 @@ pub struct Case {
     pub program: String,
     pub dialect: Dialect,
     pub expectation: Expectation,
+    /// The `LINE:COLUMN` in the program that the reference's error must point at.
+    pub points_at: Option<String>,
     /// Codes of warnings that the reference must raise.
     pub warnings: Vec<String>,
     pub basis: Basis,
@@ -124,6 +126,7 @@ impl Case {
             program,
             dialect: Dialect::Classic,
             expectation: Expectation::Accepted,
+            points_at: None,
             warnings: Vec::new(),
             basis: Basis::default(),
             source: None,

@@ -9,8 +9,20 @@ use crate::error::{Error, Result};
 use crate::input::LineIndex;
 use crate::tuples::TupleSet;
 
-const KEYS: &[&str] =
-    &["name", "program", "output", "error", "warnings", "basis", "source", "rules", "dialect", "tolerance", "limits"];
+const KEYS: &[&str] = &[
+    "name",
+    "program",
+    "output",
+    "error",
+    "points-at",
+    "warnings",
+    "basis",
+    "source",
+    "rules",
+    "dialect",
+    "tolerance",
+    "limits",
+];
 
 pub(super) fn read(file: &str, text: &str) -> Result<Suite> {
     refuse_deep_nesting(file, text)?;
@@ -92,6 +104,7 @@ impl<'de> Visitor<'de> for &mut Draft<'de> {
                 "output" => self.output = Some(map.next_value()?),
                 "error" => case.expectation = Expectation::Error(map.next_value_seed(Scalar(fields::error_code))?),
                 "warnings" => case.warnings = map.next_value_seed(List(fields::warning_code))?,
+                "points-at" => case.points_at = Some(map.next_value_seed(Scalar(fields::place))?),
                 "basis" => case.basis = map.next_value_seed(Scalar(fields::basis))?,
                 "source" => case.source = Some(map.next_value()?),
                 "rules" => case.rules = map.next_value_seed(List(fields::rule_id))?,

@@ -37,6 +37,8 @@ struct Entry<'a> {
     program: &'a str,
     output: Option<String>,
     error: Option<&'a str>,
+    #[serde(rename = "points-at")]
+    points_at: Option<&'a str>,
     warnings: &'a [String],
     tolerance: Option<f64>,
     limits: LimitSettings,
@@ -70,6 +72,7 @@ fn entry(case: &Case) -> Entry<'_> {
         program: &case.program,
         output,
         error,
+        points_at: case.points_at.as_deref(),
         warnings: &case.warnings,
         tolerance: case.tolerance,
         limits: case.limits,

@@ -53,6 +53,14 @@ fn only_the_same_code_passes() {
 }
 
 #[test]
+fn an_error_must_point_at_the_place_that_the_case_gives() {
+    check("def output(n) = n > 1", "error: ungrounded\npoints-at: 1:12").totals(1, 0, 0);
+    check("def output(n) = n > 1", "error: ungrounded\npoints-at: 1:17").totals(0, 1, 0).prints("at 1:17, got 1:12");
+    check("def output = {}", "output: \"\"\npoints-at: 1:1").totals(0, 1, 0);
+    check("def output(n) = n > 1", "error: ungrounded\npoints-at: n").exits(2).complains("LINE:COLUMN");
+}
+
+#[test]
 fn a_warning_must_be_raised_but_need_not_be_listed() {
     check("def output = 2023-02-30", "output: \"\"\nwarnings: [invalid-date]").totals(1, 0, 0);
     check("def output = 2023-02-30", "output: \"\"").totals(1, 0, 0);
