@@ -109,3 +109,11 @@ program: |
   def output = 22 ⊕ 5
 output: |
   (3)
+---
+name: negation-cannot-be-defined
+basis: decided
+rules: [operator.fixed-syntax]
+program: |
+  def (¬)(n) = n = 0
+  def output = ¬ true
+error: unsupported

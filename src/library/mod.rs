@@ -5,6 +5,8 @@
 
 mod unsupported;
 
+use std::collections::BTreeMap;
+
 use crate::primitives::{PRIMITIVES, REDUCERS};
 
 pub(crate) use unsupported::{ADVANCED_PATTERNS, DISTANT_DATES, SIZED_FLOATS, SIZED_INTEGERS};
@@ -49,6 +51,16 @@ pub fn overload(name: &str, arguments: usize) -> Option<&'static str> {
 pub fn defined_on(line: &str) -> Option<&str> {
     let head = line.strip_prefix("@outline ").unwrap_or(line).strip_prefix("def ")?;
     head.split(['[', '(', ' ']).next()
+}
+
+/// The text of each name's definitions.
+pub(crate) fn definitions() -> BTreeMap<&'static str, String> {
+    let (mut texts, mut name) = (BTreeMap::<_, String>::new(), None);
+    for line in FILES.iter().flat_map(|file| file.split_inclusive('\n')) {
+        name = defined_on(line).or(name);
+        name.into_iter().for_each(|name| texts.entry(name).or_default().push_str(line));
+    }
+    texts
 }
 
 /// Every library name that a program can use, in alphabetical order.

@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 use super::{Definition, DefinitionId, Global, LIBRARY, Lengths, NamespaceId, Resolver, USER};
 use crate::source::Span;
 use crate::syntax::ast::{self, Annotation, Binding, Declaration, DeclarationKind, ExprKind, Head, Name};
-use crate::syntax::operators::{Meaning, Operator};
+use crate::syntax::operators::{Meaning, OPERATORS, Operator};
 use crate::value::Value;
 
 /// The top level, or one `module ... end` block.
@@ -78,6 +78,12 @@ impl Signature {
             });
         }
     }
+}
+
+/// Whether the name spells a construct of the language, which no definition can change.
+fn is_connective(name: &str) -> bool {
+    let mut meanings = OPERATORS.iter().filter(|operator| operator.spellings.contains(&name)).peekable();
+    meanings.peek().is_some() && meanings.all(|operator| operator.meaning == Meaning::Construct)
 }
 
 pub fn parameters(head: &Head) -> impl Iterator<Item = &Binding> {
@@ -197,7 +203,7 @@ impl<'a> Resolver<'a> {
         if let Some(feature) = control.filter(|_| namespace == USER) {
             self.unsupported(&format!("`{name}`"), feature, span);
         }
-        if namespace != LIBRARY && Operator::infix(&name).is_some_and(|found| found.meaning == Meaning::Construct) {
+        if namespace != LIBRARY && is_connective(&name) {
             self.unsupported(&format!("defining `{name}`"), "definitions of the language's own connectives", span);
         }
         self.namespaces[namespace].members.insert(name);

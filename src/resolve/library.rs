@@ -1,6 +1,6 @@
-//! Finds names in the standard library. Its Rel text is parsed once, and only if a program needs it.
+//! Finds names in the standard library. A definition in Rel is parsed once, and only if a program needs it.
 
-use std::sync::LazyLock;
+use std::sync::{LazyLock, OnceLock};
 
 use rustc_hash::FxHashMap;
 
@@ -8,24 +8,22 @@ use super::{Expr, Kind, LIBRARY, Resolver};
 use crate::limits::Limits;
 use crate::primitives::{Primitive, Reducer};
 use crate::source::{Dialect, Span};
-use crate::syntax::ast::{Declaration, DeclarationKind};
+use crate::syntax::ast::Declaration;
 use crate::value::Value;
 use crate::{library, syntax};
 
-static DECLARATIONS: LazyLock<FxHashMap<String, Vec<Declaration>>> = LazyLock::new(|| {
-    let mut by_name: FxHashMap<String, Vec<Declaration>> = FxHashMap::default();
-    for text in library::FILES {
+/// For each name, the text of its definitions, and their trees once some program has needed them.
+static DEFINITIONS: LazyLock<FxHashMap<&str, (String, OnceLock<Vec<Declaration>>)>> =
+    LazyLock::new(|| library::definitions().into_iter().map(|(name, text)| (name, (text, OnceLock::new()))).collect());
+
+fn declarations(name: &str) -> Option<&'static [Declaration]> {
+    let (text, parsed) = DEFINITIONS.get(name)?;
+    Some(parsed.get_or_init(|| {
         let parsed = syntax::parse(text, Span::HIDDEN_SOURCE, Dialect::Classic, &Limits::default());
-        assert!(parsed.diagnostics.is_empty(), "the library parses: {:?}", parsed.diagnostics);
-        for declaration in parsed.declarations {
-            let DeclarationKind::Definition { head, .. } = &declaration.kind else {
-                panic!("the library holds only definitions");
-            };
-            by_name.entry(head.name.text.clone()).or_default().push(declaration);
-        }
-    }
-    by_name
-});
+        assert!(parsed.diagnostics.is_empty(), "the library's `{name}` parses: {:?}", parsed.diagnostics);
+        parsed.declarations
+    }))
+}
 
 impl Resolver<'_> {
     pub(super) fn library_relation(&mut self, name: &str, span: Span) -> Option<Expr> {
@@ -38,7 +36,7 @@ impl Resolver<'_> {
         } else {
             let global = (LIBRARY, name.to_owned());
             if !self.globals.contains_key(&global) {
-                DECLARATIONS.get(name)?.iter().for_each(|declaration| self.declare(declaration, LIBRARY));
+                declarations(name)?.iter().for_each(|declaration| self.declare(declaration, LIBRARY));
             }
             Kind::Defined(self.globals[&global].clone())
         };
