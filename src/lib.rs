@@ -4,7 +4,7 @@
 //! text -> syntax -> resolve -> lower -> ground -> eval -> set of tuples
 //! ```
 //!
-//! Each stage is a folder with its own output type, and data only moves forward. [`Program`] drives them.
+//! Each stage is one folder, and reads only what the earlier ones produced. [`Program`] drives them.
 #![forbid(unsafe_code)]
 
 mod diagnostic;

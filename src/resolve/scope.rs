@@ -155,7 +155,7 @@ impl<'a> Resolver<'a> {
         error = match self.nearest_name(name) {
             Some(nearest) => error.label(span, format!("did you mean `{nearest}`?")),
             None if Operator::infix(name).is_some() => error.note("this operator means nothing until it is defined"),
-            None => error.note("a variable needs a binder: the head, an abstraction, a quantifier or `from`"),
+            None => error.note("if it is a variable, introduce it in the head, or with `exists`, `from` or `:`"),
         };
         self.reject(error, span)
     }

@@ -2,7 +2,7 @@
 
 use super::Tuple;
 
-/// An ordered set of tuples of any mix of lengths and types. `true` is `{()}` and `false` is `{}`.
+/// A sorted set of tuples, which need not agree in length or type. A formula holds if its relation has the empty tuple.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Relation {
     /// Sorted, without repeats.

@@ -3,12 +3,12 @@
 use std::path::PathBuf;
 
 use super::Status;
-use super::session::Session;
+use super::batch::Batch;
 use crate::case::Suite;
 use crate::error::Result;
 use crate::reference::Reference;
 
-/// Run the cases in files and folders, by default the embedded suite
+/// Run case files, or with no path the suite inside this binary
 #[derive(clap::Args)]
 pub struct Args {
     /// Markdown and YAML case files, or folders of them; `-` is standard input
@@ -18,18 +18,18 @@ pub struct Args {
     #[arg(long, conflicts_with_all = ["engine", "engine_file", "shard"])]
     bless: bool,
     #[command(flatten)]
-    session: Session,
+    batch: Batch,
 }
 
-pub(super) fn run(Args { paths, bless, session }: Args) -> Result<Status> {
-    let limits = session.limits;
+pub(super) fn run(Args { paths, bless, batch }: Args) -> Result<Status> {
+    let limits = batch.limits;
     let reference = Reference::with_limits(limits.limits());
     if bless {
-        crate::bless::bless(&paths, &session.selection, reference, session.jobs())?;
+        crate::bless::bless(&paths, &batch.selection, reference, batch.jobs())?;
     }
     let suite = Suite::load(&paths)?;
-    let engine = session.engines.open()?;
-    let plan = session.plan("check", suite, engine.as_slice())?;
+    let engine = batch.engines.open()?;
+    let plan = batch.plan("check", suite, engine.as_slice())?;
     plan.suite.require_expectations()?;
     match &engine {
         None => plan.run(|| reference, |engine, judge, case| judge.check(engine, case)),

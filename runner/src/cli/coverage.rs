@@ -8,7 +8,7 @@ use crate::coverage::Coverage;
 use crate::error::Result;
 use crate::terminal;
 
-/// List rules against cases, and fail on a rule with no case, an unknown id or a repeated id
+/// Count each rule's cases, and fail if a rule is untested or an id is unknown or stated twice
 #[derive(clap::Args)]
 pub struct Args {
     /// Case files, or folders of them; if they state no rule, the embedded rules count [default: the embedded suite]

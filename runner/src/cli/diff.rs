@@ -3,8 +3,8 @@
 use std::path::{Path, PathBuf};
 
 use super::Status;
+use super::batch::Batch;
 use super::program::dialect_parser;
-use super::session::Session;
 use crate::case::{Case, Format, Suite, case_files};
 use crate::compare::{Comparison, Sides, compare};
 use crate::engine::{Answer, Dialect, Engine};
@@ -25,12 +25,12 @@ pub struct Args {
     #[arg(long, default_value = "classic", value_parser = dialect_parser())]
     dialect: Dialect,
     #[command(flatten)]
-    session: Session,
+    batch: Batch,
 }
 
-pub(super) fn run(Args { paths, dialect, session }: Args) -> Result<Status> {
+pub(super) fn run(Args { paths, dialect, batch }: Args) -> Result<Status> {
     let suite = load(&paths, dialect)?;
-    let engines = session.engines.open_up_to(2)?;
+    let engines = batch.engines.open_up_to(2)?;
     let Some((other, baseline)) = engines.split_last() else {
         return Err(Error::new("`diff` needs `--engine CMD` or `--engine-file FILE`, once or twice"));
     };
@@ -39,11 +39,11 @@ pub(super) fn run(Args { paths, dialect, session }: Args) -> Result<Status> {
     } else {
         Sides { baseline: "the first engine", other: "the second engine" }
     };
-    let mut plan = session.plan("diff", suite, &engines)?;
+    let mut plan = batch.plan("diff", suite, &engines)?;
     if dialect == Dialect::Modern {
         plan.judge.flags.push("--dialect=modern".into());
     }
-    let limits = session.limits;
+    let limits = batch.limits;
     let make_engines = || (baseline.first().map(EngineFactory::engine), other.engine());
     plan.run(make_engines, |(baseline, other), judge, case| {
         let first = match baseline.as_mut().map(|engine| engine.attempt_case(case, limits)) {

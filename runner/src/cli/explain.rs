@@ -4,7 +4,7 @@ use super::Status;
 use super::program::{ProgramArgs, print_text};
 use crate::error::Result;
 
-/// Show how each variable is grounded, or why it is not
+/// Print each definition's grounding steps, or what is stuck
 #[derive(clap::Args)]
 pub struct Args {
     #[command(flatten)]

@@ -1,5 +1,6 @@
 //! The `relspec` command. Each subcommand is a file with its `Args` and a `run`.
 
+mod batch;
 mod check;
 mod completions;
 mod coverage;
@@ -13,7 +14,6 @@ mod merge;
 mod program;
 mod run;
 mod serve;
-mod session;
 mod translate;
 
 use std::process::ExitCode;
@@ -42,14 +42,14 @@ enum Command {
     Completions(completions::Args),
 }
 
-const EXIT_CODES: &str = "Exit codes: 0 success; 1 a program was rejected, or a case failed or differed; 2 the command \
+const EXIT_CODES: &str = "Exit codes: 0 success; 1 a rejected program, a failed case or a difference; 2 the command \
                           could not do its work.";
 
 /// How a command that did its work came out. One that could not returns an error instead, which is exit 2.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Status {
     Success,
-    /// A program was rejected, or a case failed or differed.
+    /// A rejected program, a failed case or a difference.
     Failure,
 }
 

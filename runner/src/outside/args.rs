@@ -11,7 +11,7 @@ use crate::error::Error;
 #[derive(Debug, clap::Args)]
 #[command(next_help_heading = "Engine")]
 pub(crate) struct EngineArgs {
-    /// The engine's command, split into words as a shell would and run without one; or a .yaml engine file
+    /// The engine's command (shell quoting applies, but no shell runs it), or a .yaml engine file
     #[arg(long, value_name = "CMD")]
     engine: Vec<String>,
     /// A YAML file that describes the engine: its command, dialect, unsupported features and known failures

@@ -1,6 +1,6 @@
 //! Results as sets of typed tuples.
 //!
-//! Nothing here comes from the interpreter, so that one bug cannot sit on both sides of a comparison.
+//! Nothing here comes from the interpreter: a shared fault would spoil the expected and the actual value alike.
 
 mod read;
 

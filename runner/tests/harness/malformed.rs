@@ -1,4 +1,4 @@
-//! A malformed case file is exit 2 with its line, and nothing runs.
+//! Faults in a case file stop the run before any case, with exit 2 and the line.
 
 use crate::folder::{Folder, yaml_case};
 

@@ -12,7 +12,7 @@ use crate::report::{Report, ReportArgs, Run, Shard, fingerprint};
 use crate::{parallel, progress, terminal};
 
 #[derive(clap::Args)]
-pub(super) struct Session {
+pub(super) struct Batch {
     #[command(flatten)]
     pub selection: Selection,
     /// How many cases run at once [default: one for each core]
@@ -36,7 +36,7 @@ pub(super) struct Session {
     pub limits: LimitSettings,
 }
 
-impl Session {
+impl Batch {
     pub fn jobs(&self) -> usize {
         parallel::job_count(self.jobs)
     }
@@ -60,7 +60,7 @@ impl Session {
         }
         let flags = [self.engines.words(), self.limits.flags()].concat();
         let judge = Judge { outside: !engines.is_empty(), strict, command: own_command(subcommand), flags };
-        Ok(Plan { suite, judge, session: self, engines, known, selected, fingerprint })
+        Ok(Plan { suite, judge, batch: self, engines, known, selected, fingerprint })
     }
 }
 
@@ -69,7 +69,7 @@ pub(super) struct Plan<'s> {
     /// The cases to run.
     pub suite: Suite,
     pub judge: Judge,
-    session: &'s Session,
+    batch: &'s Batch,
     engines: &'s [EngineFactory],
     known: Option<(Matched, KnownFailures)>,
     /// The number of cases in all shards together.
@@ -84,10 +84,10 @@ impl Plan<'_> {
         make_state: impl Fn() -> S + Sync,
         work: impl Fn(&mut S, &Judge, &Case) -> Record + Sync,
     ) -> Result<Status> {
-        let Plan { suite, judge, session, engines, known, selected, fingerprint } = self;
-        session.reports.prepare()?;
+        let Plan { suite, judge, batch, engines, known, selected, fingerprint } = self;
+        batch.reports.prepare()?;
         let bar = progress::bar(suite.cases.len() as u64);
-        let mut cases = parallel::run_in_order(&suite.cases, session.jobs(), make_state, |state, case| {
+        let mut cases = parallel::run_in_order(&suite.cases, batch.jobs(), make_state, |state, case| {
             let record = Record::ignored(case).unwrap_or_else(|| work(state, &judge, case));
             bar.inc(1);
             record
@@ -97,21 +97,21 @@ impl Plan<'_> {
 
         let mut problems = Vec::new();
         if let Some((mut matched, mut known)) = known {
-            if session.write_known_failures {
+            if batch.write_known_failures {
                 terminal::note(terminal::printable(&known.rewrite(&mut matched, &cases)?));
             }
             problems = known.apply(&matched, &mut cases);
         }
-        let engine = session.label.clone().unwrap_or_else(|| match engines {
+        let engine = batch.label.clone().unwrap_or_else(|| match engines {
             [] => "reference".into(),
             _ => engines.iter().rev().map(EngineFactory::name).collect::<Vec<_>>().join(" against "),
         });
-        let (shard, totals) = (session.shard, Totals::of(&cases));
+        let (shard, totals) = (batch.shard, Totals::of(&cases));
         let mut report = Report::of_run(Run { engine, selected, fingerprint, shard, totals, problems, cases });
-        if session.reports.asks_for_files() {
+        if batch.reports.asks_for_files() {
             report.quote_rules(&suite.rules)?;
         }
-        session.reports.publish(&report)?;
+        batch.reports.publish(&report)?;
         Ok(Status::success_if(report.is_success()))
     }
 }
