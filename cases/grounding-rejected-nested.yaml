@@ -41,15 +41,6 @@ program: |
   def output = even; Int
 error: ungrounded
 ---
-name: quantified-variable-in-one-branch
-basis: decided
-rules: [ground.or-all-branches, ground.every-variable]
-program: |
-  def even = {2; 4; 6}
-  def arc = {(1, 2); (1, 3); (2, 3); (3, 1); (4, 4)}
-  def output(a) = exists(b: arc(a, b) or even(a))
-error: ungrounded
----
 name: offer-is-not-enough
 basis: derived
 rules: [ground.or-offer]

@@ -287,3 +287,26 @@ output: |
   (1, 2, 1)
   (1, 3, 2)
   (2, 3, 1)
+---
+name: composition-supplies-no-relation
+basis: decided
+rules: [higher-order.missing-argument]
+program: |
+  def hop = (1, 2); (2, 3)
+  @outline def far[R] = R; R . far[R]
+  def output = far[hop]
+error: ungrounded
+---
+name: outline-recursion-over-a-value
+basis: decided
+rules: [recursion.infinite]
+program: |
+  def hop = (1, 2); (2, 3); (7, 8)
+  @outline module walk[start]
+    def seen(n) = n = start or hop(seen, n)
+  end
+  def output = walk[1, :seen]
+output: |
+  (1)
+  (2)
+  (3)

@@ -117,3 +117,13 @@ program: |
   def (¬)(n) = n = 0
   def output = ¬ true
 error: unsupported
+---
+name: inline-operator-uses-itself-on-parts
+basis: decided
+rules: [operator.recursive, annotation.recursive-inline]
+program: |
+  value type Cents = Int
+  @inline def (+)[a in Cents, b in Cents] = ^Cents[m + n] from m, n where ^Cents(m, a) and ^Cents(n, b)
+  def output = ^Cents[30] + ^Cents[12]
+output: |
+  (^Cents[42])

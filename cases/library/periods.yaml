@@ -102,3 +102,11 @@ program: |
   def output = dates_period_days[1899-12-31, 2100-03-01]
 output: |
   (Day[73109])
+---
+name: day-count-between-dates
+basis: decided
+rules: [lib.periods]
+program: |
+  def output(n) = date_add(2026-03-30, Day[n], 2026-04-02)
+output: |
+  (3)

@@ -202,7 +202,10 @@ impl<'a> Explainer<'a> {
                     self.failures(*node).first().map(|stuck| format!(" ({} in it)", self.headline(&self.story(stuck))));
                 format!("make {} finite{}, or mark it `@ondemand`", self.title(*node), inside.unwrap_or_default())
             }
-            (Some(Reason::MissingArgument), _) => "apply it to a relation, as in `count[R]`".to_owned(),
+            (Some(Reason::MissingArgument), _) => {
+                "apply it to a relation, as in `count[R]`; after a `.` that takes brackets, as in `S . (f[R])`"
+                    .to_owned()
+            }
             (Some(Reason::NotInBranch), Some(local)) => {
                 format!("give {} a finite domain in every branch, or outside the disjunction", spelling(local))
             }

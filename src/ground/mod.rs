@@ -78,7 +78,7 @@ impl Grounder<'_> {
         }
         loop {
             if component.cyclic {
-                self.break_inlining_cycles(component, uses);
+                self.break_inlining_cycles(program, component, uses);
             }
             let demands_before = self.demands.mark();
             let finite = component.members.iter().filter(|id| matches!(self.verdicts[**id], Verdict::Finite(_)));
@@ -100,13 +100,13 @@ impl Grounder<'_> {
     }
 
     /// Rule: `ground.recursive`, `higher-order.instance`
-    fn break_inlining_cycles(&mut self, component: &Component, uses: &[Vec<NodeId>]) {
+    fn break_inlining_cycles(&mut self, program: &Resolved, component: &Component, uses: &[Vec<NodeId>]) {
         let inlined = component.members.iter().copied().filter(|id| matches!(self.verdicts[*id], Verdict::Inlined(_)));
         let cycles = graph::components(&inlined.collect::<Vec<_>>(), uses).into_iter().filter(|cycle| cycle.cyclic);
         for id in cycles.flat_map(|cycle| cycle.members) {
-            // An instance is on demand, and so it stays.
+            // An instance, or a definition with `@outline`, is on demand, and so it stays.
             if let Verdict::Inlined(why) = std::mem::replace(&mut self.verdicts[id], Verdict::OnDemand)
-                && !matches!(self.nodes[id].role, NodeRole::Instance(_))
+                && matches!(self.nodes[id].role, NodeRole::Definition(it) if !program.definitions[it].outline)
             {
                 self.verdicts[id] = Verdict::Endless(why);
             }

@@ -1,6 +1,10 @@
 //! Puts a clause in normal form: nodes that are not finite are inlined, conjunctions are flat, equations are solved,
 //! and negations are pushed inward. Each conjunct is then an atom, a disjunction, a negation or a reduction.
 
+use std::collections::BTreeSet;
+
+use rustc_hash::FxHashMap;
+
 use super::equations::{Equation, Substitution};
 use super::inline::Inlining;
 use super::{Grounder, Grounding, Verdict};
@@ -76,7 +80,40 @@ impl Pass<'_, '_> {
             conjuncts.push(conjunct);
         }
         variables.retain(|var| !self.substitution.is_solved(*var));
-        Ok(Some(Clause { variables, head: self.apply(&head)?, body: Formula::exists(Vec::new(), conjuncts) }))
+        let head = self.apply(&head)?;
+        self.quantify_in_branches(&mut variables, &head, &mut conjuncts)?;
+        Ok(Some(Clause { variables, head, body: Formula::exists(Vec::new(), conjuncts) }))
+    }
+
+    /// A quantified variable that occurs in one disjunction alone is quantified in the branches that mention it.
+    /// Rule: `ground.exists-in-branches`
+    fn quantify_in_branches(
+        &mut self,
+        variables: &mut Vec<Var>,
+        head: &[Term],
+        conjuncts: &mut [Formula],
+    ) -> Grounding<()> {
+        if variables.is_empty() || !conjuncts.iter().any(|conjunct| matches!(conjunct, Formula::Or(_))) {
+            return Ok(());
+        }
+        let mut occurrences: FxHashMap<Var, usize> = variables.iter().map(|var| (*var, 0)).collect();
+        for var in conjuncts.iter().flat_map(mentioned).chain(lower::variables(head)) {
+            self.grounder.supply.exert(1)?;
+            occurrences.entry(var).and_modify(|count| *count += 1);
+        }
+        let mut moved = BTreeSet::new();
+        for conjunct in conjuncts {
+            let Formula::Or(branches) = conjunct else { continue };
+            for branch in branches {
+                let own: Vec<Var> =
+                    mentioned(branch).into_iter().filter(|var| occurrences.get(var) == Some(&1)).collect();
+                moved.extend(own.iter().copied());
+                *branch = Formula::exists(own, vec![std::mem::replace(branch, Formula::TRUE)]);
+            }
+        }
+        variables.retain(|var| !moved.contains(var));
+        self.again |= !moved.is_empty();
+        Ok(())
     }
 
     fn flatten(&mut self, body: Formula, flat: &mut Flat) -> Grounding<()> {
@@ -176,6 +213,21 @@ impl Pass<'_, '_> {
         self.again = true;
         pushed
     }
+}
+
+fn mentioned(formula: &Formula) -> BTreeSet<Var> {
+    let (mut found, mut stack) = (BTreeSet::new(), vec![formula]);
+    while let Some(formula) = stack.pop() {
+        match formula {
+            Formula::Atom(atom) => found.extend(lower::variables(&atom.terms)),
+            Formula::Reduce { argument, result, .. } => {
+                found.extend(lower::variables(&argument.head).chain(lower::variables(result)))
+            }
+            _ => {}
+        }
+        stack.extend(formula.children());
+    }
+    found
 }
 
 /// The runs to which every branch of a disjunction gives the same length.

@@ -73,7 +73,8 @@ pub const UNSUPPORTED: &[(&str, &str)] = &[
     ),
     (
         "other library relations",
-        "round_mode squared_deviation min_max_normalization mean_normalization pop_zscore_normalization \
+        "histogram_equiwidth histogram_equidepth \
+         round_mode squared_deviation min_max_normalization mean_normalization pop_zscore_normalization \
          sample_zscore_normalization unit_normalization datetime_year_UTC datetime_month_UTC datetime_week_UTC \
          datetime_day_UTC datetime_hour_UTC datetime_minute_UTC epoch_milliseconds int_spread_by_even \
          int_spread_by_ratio FixedDecimal_spread spread delve_period_days delve_date_daysinmonth",

@@ -126,7 +126,7 @@ impl<'p> Lowerer<'p> {
     }
 
     /// `tuple` belongs to `target[own]` if `own` followed by `tuple` belongs to `target`.
-    /// Rule: `apply.partial`, `apply.wildcard`
+    /// Rule: `apply.partial`, `apply.wildcard`, `varargs.relation-argument`
     fn application(
         &mut self,
         target: &'p Expr,
@@ -136,14 +136,18 @@ impl<'p> Lowerer<'p> {
         at: &Origin,
     ) -> Lowering<Formula> {
         let mut anonymous = Vec::new();
-        let mut argument = |expr: &'p Expr| match &*expr.kind {
+        let relations =
+            if own.iter().any(Expr::is_run) { target.relation_parameters(&self.program.definitions, 0) } else { 0 };
+        let argument = |(position, expr): (u32, &'p Expr)| match &*expr.kind {
+            // For a relation parameter, varargs are the relation of their one tuple.
+            _ if expr.is_run() && relations.unbounded_shr(position) & 1 == 1 => Argument::Expr(expr, scope.clone()),
             Kind::Anonymous(local, LocalKind::Run) => {
                 anonymous.push(self.supply.fresh(true, vec![Alias::Local(*local)]));
                 Argument::Term(Term::Var(anonymous[anonymous.len() - 1]))
             }
             _ => argument(expr, scope),
         };
-        let whole = own.iter().map(&mut argument).chain(tuple).collect();
+        let whole = (0..).zip(own).map(argument).chain(tuple).collect();
         let formula = self.member_at(target, scope, whole, at)?;
         Ok(Formula::exists(anonymous, vec![formula]))
     }
@@ -195,7 +199,7 @@ impl<'p> Lowerer<'p> {
     }
 
     /// The last column of `left` meets the first of `right`, and both are dropped.
-    /// Rule: `compose.join`
+    /// Rule: `compose.join`, `higher-order.missing-argument`
     fn composition(
         &mut self,
         left: &'p Expr,
@@ -205,6 +209,9 @@ impl<'p> Lowerer<'p> {
         at: &Origin,
     ) -> Lowering<Formula> {
         let (front, joint, back) = (self.supply.run(), self.supply.fresh(false, Vec::new()), self.supply.run());
+        if right.relation_parameters(&self.program.definitions, 0) & 1 == 1 {
+            return Ok(Formula::atom(Predicate::MissingArgument, tuple, &scope.origin(right.span)));
+        }
         let conjuncts = vec![
             self.member(left, scope, arguments(terms(&[front, joint])))?,
             self.member(right, scope, arguments(terms(&[joint, back])))?,

@@ -9,7 +9,7 @@ use crate::value::{Relation, Value};
 /// A position in `Lowered::nodes`.
 pub type NodeId = usize;
 
-/// A variable. Every binder in a program has its own, so there is no capture.
+/// A variable. No binder is inside another of the same variable, so there is no capture.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Var {
     pub id: u32,

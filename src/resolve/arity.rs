@@ -140,10 +140,12 @@ impl<'p> Arities<'p> {
 
     fn application(&mut self, whole: &Expr, target: &Expr, own: &[Expr], later: &[Argument]) -> Lengths {
         let relations = target.relation_parameters(&self.program.definitions, u64::MAX);
+        let surely_relations = target.relation_parameters(&self.program.definitions, 0);
         let mut arguments = Vec::new();
         for (position, argument) in (0..).zip(own) {
             let lengths = self.lengths(argument, &[]);
-            arguments.push(Argument { lengths, width: if argument.is_run() { lengths } else { Lengths::exactly(1) } });
+            let spreads = argument.is_run() && surely_relations.unbounded_shr(position) & 1 == 0;
+            arguments.push(Argument { lengths, width: if spreads { lengths } else { Lengths::exactly(1) } });
             let first_order = !argument.is_run() && relations.unbounded_shr(position) & 1 == 0;
             if first_order && lengths != Lengths::NONE && !lengths.contains(1) {
                 self.warn(
@@ -257,6 +259,13 @@ impl<'p> Arities<'p> {
         match &*expr.kind {
             Kind::Formula(operand, _) => match &*operand.kind {
                 Kind::Apply(target, arguments) if arguments.iter().any(is_it) => {
+                    let relations = target.relation_parameters(&self.program.definitions, 0);
+                    if relations
+                        .unbounded_shr(arguments.iter().take_while(|argument| !argument.is_run()).count() as u32)
+                        != 0
+                    {
+                        return Lengths::ANY;
+                    }
                     let start = arguments.iter().position(Expr::is_run).unwrap_or_default();
                     let columns = self.application(operand, target, &arguments[..start], &[]);
                     let position = arguments.iter().position(is_it);

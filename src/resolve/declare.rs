@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use rustc_hash::FxHashMap;
 
-use super::{Definition, DefinitionId, Global, LIBRARY, Lengths, NamespaceId, Resolver, USER};
+use super::{Definition, DefinitionId, Global, Lengths, NamespaceId, Resolver, USER};
 use crate::source::Span;
 use crate::syntax::ast::{self, Annotation, Binding, Declaration, DeclarationKind, ExprKind, Head, Name};
 use crate::syntax::operators::{Meaning, OPERATORS, Operator};
@@ -80,21 +80,15 @@ impl Signature {
     }
 }
 
-/// Whether the name spells a construct of the language, which no definition can change.
-fn is_connective(name: &str) -> bool {
-    let mut meanings = OPERATORS.iter().filter(|operator| operator.spellings.contains(&name)).peekable();
-    meanings.peek().is_some() && meanings.all(|operator| operator.meaning == Meaning::Construct)
-}
-
 pub fn parameters(head: &Head) -> impl Iterator<Item = &Binding> {
     head.brackets.iter().chain(head.parentheses.iter().flatten())
 }
 
-/// The name and the symbols glued to it. For a constructor, the last of them gets a `^`.
+/// The name and the symbols glued to it. For a constructor, the name gets a `^`.
 pub fn path(head: &Head, constructor: bool) -> Vec<Cow<'_, str>> {
     let mut names: Vec<Cow<str>> = [&head.name].into_iter().chain(&head.path).map(|name| (&name.text).into()).collect();
-    if let Some(last) = names.last_mut().filter(|_| constructor) {
-        *last = format!("^{last}").into();
+    if constructor {
+        names[0] = format!("^{}", names[0]).into();
     }
     names
 }
@@ -183,6 +177,7 @@ impl<'a> Resolver<'a> {
                 key,
                 rules: Vec::new(),
                 inline: false,
+                outline: false,
                 // An operator's own body may use it on other types, which looks like endless recursion.
                 on_demand: names.last().is_some_and(|name| Operator::infix(name).is_some()),
                 relation_parameters: 0,
@@ -192,7 +187,7 @@ impl<'a> Resolver<'a> {
         })
     }
 
-    /// Rule: `unsupported.updates`, `operator.fixed-syntax`
+    /// Rule: `unsupported.updates`
     fn add_member(&mut self, namespace: NamespaceId, name: Cow<'a, str>, span: Span) {
         let control = match &*name {
             "insert" | "delete" => Some("updates to base relations"),
@@ -203,10 +198,17 @@ impl<'a> Resolver<'a> {
         if let Some(feature) = control.filter(|_| namespace == USER) {
             self.unsupported(&format!("`{name}`"), feature, span);
         }
-        if namespace != LIBRARY && is_connective(&name) {
+        self.refuse_connective(&name, span);
+        self.namespaces[namespace].members.insert(name);
+    }
+
+    /// No definition or parameter can change a construct of the language.
+    /// Rule: `operator.fixed-syntax`
+    pub(super) fn refuse_connective(&mut self, name: &str, span: Span) {
+        let mut meanings = OPERATORS.iter().filter(|operator| operator.spellings.contains(&name)).peekable();
+        if meanings.peek().is_some() && meanings.all(|operator| operator.meaning == Meaning::Construct) {
             self.unsupported(&format!("defining `{name}`"), "definitions of the language's own connectives", span);
         }
-        self.namespaces[namespace].members.insert(name);
     }
 
     /// Rule: `annotation.module`
@@ -224,6 +226,7 @@ impl<'a> Resolver<'a> {
         for annotation in annotations {
             match annotation.name.text.as_str() {
                 "inline" => definition.inline = true,
+                "outline" => definition.outline = true,
                 "ondemand" => definition.on_demand = true,
                 "no_diagnostics" if annotation.arguments.iter().any(silences) => self.may_recurse_inline.push(id),
                 _ => {}

@@ -23,7 +23,8 @@ pub fn analyse(program: &mut Resolved, may_recurse_inline: &[DefinitionId], diag
         while component.members.iter().fold(false, |changed, id| update(program, *id) | changed) && component.cyclic {}
     }
 
-    let inline: Vec<DefinitionId> = all.into_iter().filter(|id| program.definitions[*id].inline).collect();
+    let inline: Vec<DefinitionId> =
+        all.into_iter().filter(|id| program.definitions[*id].inline && !program.definitions[*id].on_demand).collect();
     for cycle in graph::components(&inline, &callees).into_iter().filter(|component| component.cyclic) {
         let first = &program.definitions[cycle.members[0]];
         if !cycle.members.iter().any(|id| may_recurse_inline.contains(id)) {

@@ -267,6 +267,7 @@ impl<'a> Resolver<'a> {
                     continue;
                 }
             };
+            self.refuse_connective(&name.text, name.span);
             let domain = domain.map(|domain| self.expression(domain));
             let id = self.new_local(&name.text, kind, name.span, scope);
             let binder = Expr::new(Kind::Local(id, kind), name.span);

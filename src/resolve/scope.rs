@@ -73,9 +73,14 @@ impl<'a> Resolver<'a> {
         }
     }
 
-    /// An operator is the library's relation together with every definition of it in scope.
+    /// An operator is the library's relation together with every definition of it in scope, unless it is a parameter.
+    /// Rule: `higher-order.operator-parameter`
     /// Rule: `operator.relation`, `operator.extend`, `operator.free`, `operator.library-name`
     pub(super) fn operator(&mut self, operator: &Operator, span: Span) -> Expr {
+        let is_it = |entry: &Entry| matches!(entry, Entry::Variable(name, _) if *name == operator.name());
+        if self.scope.iter().any(is_it) {
+            return self.name(&Name { text: operator.name().to_owned(), span });
+        }
         let library_name = match (operator.meaning, operator.name()) {
             (Meaning::Expression(name) | Meaning::Comparison(name), _) => name,
             (Meaning::Construct, ".") => Some("dot_join"),

@@ -31,6 +31,7 @@ pub struct Definition {
     /// The definition is the union of these.
     pub rules: Vec<Expr>,
     pub inline: bool,
+    pub outline: bool,
     pub on_demand: bool,
     /// Bit `i` is set if argument `i` is a whole relation. A first-order definition has none.
     pub relation_parameters: u64,

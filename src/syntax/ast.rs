@@ -73,9 +73,10 @@ pub enum Binding {
     Variable { name: Name, domain: Option<Expr> },
     /// `x...`. The name may be `_`.
     Varargs(Name),
-    /// A parameter that takes a whole relation: capitalised in the classic dialect, `{R}` in the modern one.
+    /// A parameter that takes a whole relation: an operator, or a name that is capitalised in the classic dialect and
+    /// in braces in the modern one.
     Relation { name: Name, domain: Option<Expr> },
-    /// A literal, which may be negated or specialised. An operator here is the Symbol of its spelling.
+    /// A literal, which may be negated or specialised.
     Constant(Expr),
 }
 

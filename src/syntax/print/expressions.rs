@@ -242,6 +242,7 @@ impl Printer {
                     _ => return out.expression(constant),
                 },
                 Binding::Varargs(name) => out.put(&format!("{}...", name.text)),
+                Binding::Relation { name, .. } if Operator::infix(&name.text).is_some() => out.put(&name.text),
                 Binding::Relation { name, .. } if out.is_modern() || !name.text.starts_with(char::is_uppercase) => {
                     out.put(&format!("{{{}}}", name.text));
                 }

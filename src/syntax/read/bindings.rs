@@ -95,8 +95,7 @@ impl Run<'_, '_> {
             ExprKind::Name(name) if !name.text.starts_with([':', '^']) => name,
             ExprKind::Wildcard => Name { text: "_".into(), span: expr.span },
             _ if piece.as_rule() == Rule::lone_operator => {
-                let symbol = Value::symbol(&reader.name(&piece).text);
-                return Ok(Binding::Constant(Expr::new(ExprKind::Constant(symbol), expr.span)));
+                return Ok(Binding::Relation { name: reader.name(&piece), domain: None });
             }
             ExprKind::Interpolation(_) => {
                 return Err(syntax_error("a string in a head or a binding list cannot be interpolated", expr.span));
