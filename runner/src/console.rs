@@ -13,14 +13,13 @@ const GREEN: Style = AnsiColor::Green.on_default();
 const YELLOW: Style = AnsiColor::Yellow.on_default();
 /// The most lines shown of one program, one message or one side of a diff.
 const MAX_LINES: usize = 40;
+/// Of the cases with one and the same engine fault, how many are shown in full, and how many are named at all.
+const FAULTS_IN_FULL: usize = 3;
+const FAULTS_NAMED: usize = 20;
 
-/// Every failure, then the differences on decided cases, then why cases were skipped, then the totals.
+/// The failures, then the differences on decided cases, then why cases were skipped, then the totals.
 pub fn summary(records: &[Record], colour: Colour) -> String {
-    let mut text = String::new();
-    for record in records.iter().filter(|record| record.outcome == Outcome::Failed) {
-        text += &failure(record, colour);
-        text.push('\n');
-    }
+    let mut text = failures(records, colour);
     let mut skips = BTreeMap::<&str, usize>::new();
     for record in records.iter().filter(|record| record.outcome == Outcome::Skipped) {
         let why = if record.reason == Some(Reason::Decided) {
@@ -36,6 +35,29 @@ pub fn summary(records: &[Record], colour: Colour) -> String {
     }
     let totals = Totals::of(records);
     text + &colour.paint(if totals.failed == 0 { GREEN } else { RED }.bold(), totals) + "\n"
+}
+
+/// Every failure, except that a broken engine's one fault is not repeated for a whole suite.
+fn failures(records: &[Record], colour: Colour) -> String {
+    let mut text = String::new();
+    let mut faults = BTreeMap::<_, usize>::new();
+    for record in records.iter().filter(|record| record.outcome == Outcome::Failed) {
+        let mut count = 1;
+        if record.reason == Some(Reason::Fault) {
+            let fault = (&record.summary, record.detail.as_ref().map(|detail| &detail.message));
+            count = *faults.entry(fault).and_modify(|count| *count += 1).or_insert(1);
+        }
+        if count <= FAULTS_IN_FULL {
+            text += &failure(record, colour);
+            text.push('\n');
+        } else if count <= FAULTS_NAMED {
+            text += &format!("{} {}\n", heading(record, "FAIL", RED, colour), printable(&record.summary));
+        }
+    }
+    for ((summary, _), count) in faults.into_iter().filter(|(_, count)| *count > FAULTS_NAMED) {
+        text += &format!("... and {} more with the same fault: {}\n", count - FAULTS_NAMED, printable(summary));
+    }
+    text
 }
 
 /// One failure: its place, its program, what went wrong, and the command that reruns it.

@@ -86,7 +86,7 @@ impl Judge {
     fn misplaced(&self, case: &Case, answer: &Answer) -> Option<Mismatch> {
         let wanted = case.points_at.as_deref().filter(|_| !self.outside)?;
         let message = if let Answer::Rejected { message, .. } = answer { message.as_str() } else { "" };
-        let place = message.lines().find_map(|line| line.trim_start().strip_prefix("--> <program>:"));
+        let place = place_in(message);
         let summary = format!("expected an error at {wanted}, got {}", place.unwrap_or("none with a place"));
         (place != Some(wanted))
             .then(|| Mismatch { message: message.to_owned(), ..Mismatch::new(Reason::WrongError, summary) })
@@ -97,6 +97,11 @@ impl Mismatch {
     fn new(reason: Reason, summary: String) -> Mismatch {
         Mismatch { reason, summary, difference: Difference::default(), message: String::new() }
     }
+}
+
+/// The `LINE:COLUMN` that an error message of the reference points at.
+pub(crate) fn place_in(message: &str) -> Option<&str> {
+    message.lines().find_map(|line| line.trim_start().strip_prefix("--> <program>:"))
 }
 
 /// Whether an error code means that the engine gave up, and says nothing about the program.

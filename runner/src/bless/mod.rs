@@ -1,6 +1,7 @@
 //! Writes the reference's answers into case files, where an expectation is wrong or missing.
 
 mod markdown;
+mod place;
 mod yaml;
 
 use std::path::{Path, PathBuf};
@@ -9,7 +10,7 @@ use crate::case::{Basis, Case, Expectation, Format, Selection, Suite, case_files
 use crate::engine::{Answer, Engine};
 use crate::error::{Error, Result};
 use crate::input::{self, Edit, Input};
-use crate::judge::{declines, mismatch};
+use crate::judge::{declines, mismatch, place_in};
 use crate::reference::Reference;
 use crate::tuples::TupleSet;
 use crate::{parallel, terminal};
@@ -22,6 +23,10 @@ struct Patch<'a> {
     key: &'static str,
     /// The tuples or the code, with a line feed after each line.
     body: String,
+    /// Whether the written expectation is right, so that only `points-at` changes.
+    keeps_expectation: bool,
+    /// What `points-at` must be afterwards.
+    points_at: Option<String>,
 }
 
 /// Patches the selected cases in place, and says so on standard output. No file is written unless all can be patched.
@@ -59,6 +64,10 @@ pub fn bless(paths: &[PathBuf], selection: &Selection, reference: Reference, job
 /// A fault, `limit` or `unsupported` says nothing about what the program means, so it is never written down.
 fn patch(case: &Case, answer: Answer) -> Option<Patch<'_>> {
     let passes = mismatch(&case.expectation, case.tolerance, &answer).is_none();
+    let points_at = match &answer {
+        Answer::Rejected { message, .. } if case.points_at.is_some() => place_in(message).map(str::to_owned),
+        _ => None,
+    };
     let (expectation, key, body) = match answer {
         Answer::Output { tuples, .. } => (Expectation::Output(TupleSet::read(&tuples).ok()?), "output", tuples),
         Answer::Rejected { code, .. } if !declines(&code) => (Expectation::Error(code.clone()), "error", code + "\n"),
@@ -66,7 +75,9 @@ fn patch(case: &Case, answer: Answer) -> Option<Patch<'_>> {
     };
     // In a page, an example that gives nothing is usually there for its definitions and wants no empty fence.
     let is_missing = case.layout.expectation.is_none() && (case.layout.is_yaml || !body.is_empty());
-    (!passes || is_missing).then_some(Patch { case, expectation, key, body })
+    let keeps_expectation = passes && !is_missing;
+    let changes = !keeps_expectation || points_at != case.points_at;
+    changes.then_some(Patch { case, expectation, key, body, keeps_expectation, points_at })
 }
 
 fn announcement(case: &Case) -> String {
@@ -83,11 +94,17 @@ fn patched(input: &Input, patches: &[&Patch]) -> Result<Vec<u8>> {
     let mut intended = Suite::from_inputs(std::slice::from_ref(input))?.cases;
     for patch in patches {
         if let Ok(position) = intended.binary_search_by_key(&patch.case.line, |case| case.line) {
-            intended[position].expectation = patch.expectation.clone();
+            if !patch.keeps_expectation {
+                intended[position].expectation = patch.expectation.clone();
+            }
+            intended[position].points_at.clone_from(&patch.points_at);
         }
     }
     let attempt = |style: &Style| {
-        let edits: Vec<_> = patches.iter().flat_map(|patch| style(&input.text, patch)).collect();
+        let rewritten = patches.iter().filter(|patch| !patch.keeps_expectation);
+        let mut edits: Vec<_> = rewritten.flat_map(|patch| style(&input.text, patch)).collect();
+        edits.extend(patches.iter().filter_map(|patch| place::edit(&input.text, patch)));
+        edits.sort_by_key(|edit| (edit.range.start, edit.range.end));
         let are_apart = edits.windows(2).all(|pair| pair[0].range.end <= pair[1].range.start);
         let bytes = are_apart.then(|| input.edited(&edits))?;
         let cases = Suite::from_inputs(&[input::decode(&input.name, &bytes).ok()?]).ok()?.cases;
@@ -101,7 +118,9 @@ fn patched(input: &Input, patches: &[&Patch]) -> Result<Vec<u8>> {
 }
 
 fn is_same_case((left, right): (&Case, &Case)) -> bool {
-    left.expectation == right.expectation && left.program.trim_end() == right.program.trim_end()
+    left.expectation == right.expectation
+        && left.points_at == right.points_at
+        && left.program.trim_end() == right.program.trim_end()
 }
 
 fn line_start(text: &str, offset: usize) -> usize {

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use pulldown_cmark::{CodeBlockKind, Event, Parser, Tag, TagEnd};
 
-use super::{Case, Expectation, Suite, fields, rule};
+use super::{Case, Expectation, Suite, fields, rule, stray};
 use crate::error::{Error, Result};
 use crate::input::LineIndex;
 use crate::tuples::TupleSet;
@@ -21,22 +21,34 @@ pub(super) fn read(file: &str, text: &str) -> Result<Suite> {
         suite: Suite::default(),
         nearest_rule: None,
         models: Vec::new(),
+        prose_start: 0,
     };
-    let mut fence = None;
+    let (mut fence, mut is_indented, mut open_items) = (None, false, 0);
     for (event, range) in Parser::new(text).into_offset_iter() {
         match (event, &mut fence) {
             (Event::Start(Tag::Heading { .. }), _) => page.nearest_rule = None,
-            (Event::Start(Tag::Paragraph | Tag::HtmlBlock), _) => page.check_no_fence_in(range)?,
+            (Event::Start(Tag::Item), _) => open_items += 1,
+            (Event::End(TagEnd::Item), _) => open_items -= 1,
             (Event::Start(Tag::Strong), _) => page.rule(range.start)?,
-            (Event::Start(Tag::CodeBlock(CodeBlockKind::Fenced(info))), _) => {
+            (Event::Start(Tag::CodeBlock(kind)), _) => {
+                is_indented = kind.is_indented();
+                let info = if let CodeBlockKind::Fenced(info) = kind { info.to_string() } else { String::new() };
                 let line = page.lines.line(range.start);
-                fence = Some(Fence { info: info.to_string(), content: String::new(), range, line });
+                fence = Some(Fence { info, content: String::new(), range, line });
             }
             (Event::Text(piece), Some(fence)) => fence.content.push_str(&piece),
-            (Event::End(TagEnd::CodeBlock), fence) => fence.take().map_or(Ok(()), |fence| page.fence(&fence))?,
+            (Event::End(TagEnd::CodeBlock), fence) => match fence.take() {
+                Some(fence) if !is_indented => page.fence(&fence)?,
+                // In a list it is easy to indent a fence too far.
+                Some(block) if open_items > 0 => {
+                    stray::indented_fences(text, &block).iter().flatten().try_for_each(|fence| page.fence(fence))?;
+                }
+                _ => {}
+            },
             _ => {}
         }
     }
+    page.check_prose_up_to(text.len())?;
     let is_chapter = in_spec && !page.suite.rules.is_empty();
     match page.suite.cases.iter().find(|case| is_chapter && !case.ignored && !case.is_named()) {
         Some(case) => Err(Error::at(file, case.line, "an example in a chapter of the specification needs `name=`")),
@@ -44,12 +56,12 @@ pub(super) fn read(file: &str, text: &str) -> Result<Suite> {
     }
 }
 
-struct Fence {
-    info: String,
-    content: String,
+pub(super) struct Fence {
+    pub info: String,
+    pub content: String,
     /// From the opening marker to the end of the closing one.
-    range: Range<usize>,
-    line: usize,
+    pub range: Range<usize>,
+    pub line: usize,
 }
 
 struct Page<'a> {
@@ -62,6 +74,8 @@ struct Page<'a> {
     nearest_rule: Option<String>,
     /// The dialect and text of each `// model` block so far.
     models: Vec<(rel_reference::Dialect, String)>,
+    /// Where the last fence ended.
+    prose_start: usize,
 }
 
 impl Page<'_> {
@@ -82,6 +96,8 @@ impl Page<'_> {
     }
 
     fn fence(&mut self, fence: &Fence) -> Result<()> {
+        self.check_prose_up_to(fence.range.start)?;
+        self.prose_start = fence.range.end;
         self.check_closed(fence)?;
         let (tag, attributes) = split_info(&fence.info);
         match tag.as_str() {
@@ -102,7 +118,7 @@ impl Page<'_> {
         let marker = &written[..written.len() - written.trim_start_matches(symbol).len()];
         let swallowed = (fence.line + 1..).zip(fence.content.lines()).find(|(_, line)| {
             let opening = line.trim_start().strip_prefix(marker).map(|rest| rest.trim_start_matches(symbol));
-            opening.is_some_and(|info| matches!(split_info(info).0.as_str(), "rel" | "output" | "error"))
+            opening.is_some_and(|info| is_case_tag(&split_info(info).0))
         });
         let has_closing_line = written.lines().count() > fence.content.lines().count() + 1;
         match swallowed {
@@ -114,18 +130,15 @@ impl Page<'_> {
         }
     }
 
-    /// An example that Markdown takes for prose or HTML would never run. A comment may hide one on purpose.
-    fn check_no_fence_in(&self, range: Range<usize>) -> Result<()> {
-        let block = &self.text[range.clone()];
-        let opens_example = |line: &str| {
-            let info = ["```", "~~~"].iter().find_map(|marker| line.trim_start().strip_prefix(marker));
-            info.is_some_and(|info| !info.contains('`') && split_info(info).0 == "rel")
-        };
-        match block.lines().position(opens_example).filter(|_| !block.trim_start().starts_with("<!--")) {
-            Some(position) => Err(self.error(
-                self.lines.line(range.start) + position,
-                "Markdown does not read this as a fence; put a blank line before it, and indent it with at most \
-                 three plain spaces",
+    /// A fence that Markdown takes for prose, HTML or indented code would never be checked.
+    fn check_prose_up_to(&self, end: usize) -> Result<()> {
+        match stray::first_in(&self.text[self.prose_start..end]) {
+            Some((index, tag)) => Err(self.error(
+                self.lines.line(self.prose_start) + index,
+                format_args!(
+                    "Markdown does not read this `{tag}` fence as a fence; put a blank line before it, and indent it \
+                     with at most three plain spaces more than the text around it"
+                ),
             )),
             None => Ok(()),
         }
@@ -180,8 +193,12 @@ impl Page<'_> {
     }
 }
 
+pub(super) fn is_case_tag(tag: &str) -> bool {
+    matches!(tag, "rel" | "output" | "error")
+}
+
 /// The tag in lower case, and the attributes after it.
-fn split_info(info: &str) -> (String, &str) {
+pub(super) fn split_info(info: &str) -> (String, &str) {
     let info = info.trim();
     let (tag, attributes) = info.split_once(|next: char| next.is_whitespace() || next == ',').unwrap_or((info, ""));
     (tag.to_ascii_lowercase(), attributes.trim())

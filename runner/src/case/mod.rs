@@ -4,6 +4,7 @@ mod fields;
 mod markdown;
 mod rule;
 mod selection;
+mod stray;
 mod suite;
 mod yaml;
 mod yaml_faults;
@@ -111,6 +112,8 @@ pub(crate) struct Layout {
     pub program: Range<usize>,
     /// The same for the expectation.
     pub expectation: Option<Range<usize>>,
+    /// Where the `points-at` key starts.
+    pub points_at: Option<usize>,
     pub is_yaml: bool,
     pub states_name: bool,
     pub states_basis: bool,

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 use walkdir::WalkDir;
 
-use super::{Basis, Case, Rule, Selection, markdown, yaml};
+use super::{Basis, Case, Expectation, Rule, Selection, markdown, yaml};
 use crate::error::{Error, Result};
 use crate::input::{self, Input};
 
@@ -52,10 +52,15 @@ impl Format {
 impl Suite {
     /// The cases in files and folders, or the embedded suite if there are no paths.
     pub fn load(paths: &[PathBuf]) -> Result<Suite> {
+        Suite::load_except(paths, |_| false)
+    }
+
+    /// The same, without the files in the folders that are `left_out`.
+    pub fn load_except(paths: &[PathBuf], left_out: impl Fn(&Path) -> bool) -> Result<Suite> {
         if paths.is_empty() {
             return Suite::embedded();
         }
-        let files = case_files(paths, |path| Format::of_path(path).is_some())?;
+        let files = case_files(paths, |path| Format::of_path(path).is_some() && !left_out(path))?;
         let suite = Suite::from_inputs(&files.iter().map(|path| input::read(path)).collect::<Result<Vec<_>>>()?)?;
         Ok(Suite { paths: paths.to_vec(), ..suite })
     }
@@ -96,15 +101,19 @@ impl Suite {
         Ok(suite)
     }
 
-    /// Refuses a YAML case with neither `output` nor `error`. Commands that need no expectations leave this out.
+    /// Refuses a YAML case with neither `output` nor `error`, or with a `points-at` that nothing could meet. Commands
+    /// that need no expectations, or that mend them, leave this out.
     pub fn require_expectations(&self) -> Result<()> {
-        let is_yaml = |case: &Case| case.layout.is_yaml;
-        match self.cases.iter().find(|case| is_yaml(case) && case.layout.expectation.is_none()) {
-            Some(case) => {
-                Err(Error::at(&case.file, case.line, "this case has neither `output` nor `error`; `--bless` adds one"))
-            }
-            None => Ok(()),
-        }
+        self.cases.iter().filter(|case| case.layout.is_yaml).try_for_each(|case| {
+            let cause = match case.expectation {
+                Expectation::Accepted => "this case has neither `output` nor `error`; `--bless` adds one",
+                Expectation::Output(_) if case.points_at.is_some() => {
+                    "this case has `points-at`, which goes with `error` and not with `output`; `--bless` mends it"
+                }
+                _ => return Ok(()),
+            };
+            Err(Error::at(&case.file, case.line, cause))
+        })
     }
 
     /// Keeps the selected cases. To select none is an error, as it would pass without checking anything.

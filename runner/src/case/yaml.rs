@@ -72,7 +72,9 @@ impl Draft<'_> {
             })?;
             self.case.expectation = Expectation::Output(tuples);
         }
+        let points_at = self.entry("points-at").map(|entry| entry.start);
         let layout = &mut self.case.layout;
+        layout.points_at = points_at;
         (layout.program, layout.expectation) = (program, output.or(error));
         (layout.is_yaml, layout.states_name) = (true, true);
         Ok(Some(self.case))

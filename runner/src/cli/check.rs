@@ -27,7 +27,7 @@ pub(super) fn run(Args { paths, bless, batch }: Args) -> Result<Status> {
     if bless {
         crate::bless::bless(&paths, &batch.selection, reference, batch.jobs())?;
     }
-    let suite = Suite::load(&paths)?;
+    let suite = Suite::load_except(&paths, |path| batch.engines.names_file(path))?;
     let engine = batch.engines.open()?;
     let plan = batch.plan("check", suite, engine.as_slice())?;
     plan.suite.require_expectations()?;

@@ -11,7 +11,7 @@ use crate::engine::{Answer, Dialect, Engine};
 use crate::error::{Error, Result};
 use crate::input::{self, Input};
 use crate::judge::Judge;
-use crate::outside::{Attempt, EngineFactory};
+use crate::outside::{Attempt, EngineArgs, EngineFactory};
 use crate::record::{Reason, Record};
 use crate::reference::Reference;
 
@@ -29,7 +29,7 @@ pub struct Args {
 }
 
 pub(super) fn run(Args { paths, dialect, batch }: Args) -> Result<Status> {
-    let suite = load(&paths, dialect)?;
+    let suite = load(&paths, dialect, &batch.engines)?;
     let engines = batch.engines.open_up_to(2)?;
     let Some((other, baseline)) = engines.split_last() else {
         return Err(Error::new("`diff` needs `--engine CMD` or `--engine-file FILE`, once or twice"));
@@ -71,11 +71,11 @@ fn difference(judge: &Judge, sides: Sides, case: &Case, first: &Answer, second: 
 }
 
 /// Each program is a case of its own, named after its file.
-fn load(paths: &[PathBuf], dialect: Dialect) -> Result<Suite> {
+fn load(paths: &[PathBuf], dialect: Dialect, engines: &EngineArgs) -> Result<Suite> {
     if paths.is_empty() {
         return Suite::embedded();
     }
-    let files = case_files(paths, |path| is_rel(path) || Format::of_path(path).is_some())?;
+    let files = case_files(paths, |path| is_rel(path) || Format::of_path(path).is_some() && !engines.names_file(path))?;
     let inputs = files.iter().map(|path| input::read(path)).collect::<Result<Vec<_>>>()?;
     let (programs, case_files): (Vec<_>, Vec<_>) = inputs.into_iter().partition(is_program);
     let mut suite = Suite::from_inputs(&case_files)?;

@@ -2,9 +2,10 @@
 //!
 //! Nothing here comes from the interpreter: a shared fault would spoil the expected and the actual value alike.
 
+mod near;
 mod read;
 
-use std::collections::{BTreeMap, VecDeque};
+use std::collections::BTreeMap;
 use std::fmt;
 
 /// One piece of a tuple. Nested values are spelled out flat, so that no depth of input can overflow the stack.
@@ -75,14 +76,7 @@ impl TupleSet {
     pub fn compare(&self, actual: &TupleSet, tolerance: Option<f64>) -> Difference {
         let (mut missing, mut unexpected) = (self.without(actual), actual.without(self));
         if let Some(tolerance) = tolerance.filter(|_| !missing.is_empty() && !unexpected.is_empty()) {
-            // Both sets are sorted, so a partner is usually the first that is left.
-            let mut left: VecDeque<_> = actual.0.iter().collect();
-            let is_unpaired = |(wanted, _): &(&Vec<Token>, _)| {
-                let partner = left.iter().position(|(given, _)| are_near(wanted, given, tolerance));
-                partner.and_then(|position| left.remove(position)).is_none()
-            };
-            missing = self.0.iter().filter(is_unpaired).collect();
-            unexpected = left.into();
+            (missing, unexpected) = near::unpaired(self, actual, tolerance);
         }
         let written = |tuples: Vec<(_, &String)>| tuples.into_iter().map(|(_, text)| text.clone()).collect();
         Difference { missing: written(missing), unexpected: written(unexpected) }
@@ -119,17 +113,6 @@ impl Difference {
     pub fn is_empty(&self) -> bool {
         self.missing.is_empty() && self.unexpected.is_empty()
     }
-}
-
-fn are_near(left: &[Token], right: &[Token], tolerance: f64) -> bool {
-    left.len() == right.len()
-        && left.iter().zip(right).all(|pair| match pair {
-            (Token::Float(left), Token::Float(right)) if left != right => {
-                let (left, right) = (f64::from_bits(*left), f64::from_bits(*right));
-                left.is_finite() && right.is_finite() && (left - right).abs() <= tolerance * left.abs().max(right.abs())
-            }
-            (left, right) => left == right,
-        })
 }
 
 /// The first `most` characters of a text.

@@ -36,6 +36,36 @@ fn a_fence_is_added_inside_the_same_list_or_quotation() {
 }
 
 #[test]
+fn a_fence_that_is_indented_too_far_keeps_its_margin() {
+    for margin in ["      ", "\t\t"] {
+        let page = |rest: &str| format!("- Item\n\n_```rel\n_1\n_```\n{rest}- Next\n").replace('_', margin);
+        for before in ["", "\n_```error\n_arity\n_```\n"] {
+            blessed("a.md", page(before), page("\n_```output\n_(1)\n_```\n"));
+        }
+    }
+}
+
+#[test]
+fn a_place_is_corrected_or_removed() {
+    for (program, before, after) in [
+        ("1", "error: arity\npoints-at: 1:1", "output: |\n  (1)"),
+        ("1", "points-at: '1:1' # why\nerror: arity", "# why\noutput: |\n  (1)"),
+        ("1", "points-at: 1:1", "output: |\n  (1)"),
+        ("1", "output: ( 1 )\npoints-at: 1:1\nbasis: derived", "output: ( 1 )\nbasis: derived"),
+        ("1 + x", "error: 'undefined'\npoints-at: 1:1 # why", "error: 'undefined'\npoints-at: 1:5 # why"),
+        ("1 + x", "points-at: \"9:9\"\noutput: (1)", "points-at: \"1:5\"\nerror: undefined"),
+    ] {
+        let (before, after) = (yaml_case("a", program, before), yaml_case("a", program, after));
+        for ((_, before), (_, after)) in as_saved(&before).into_iter().zip(as_saved(&after)).take(5) {
+            blessed("a.yaml", before, after);
+        }
+    }
+    let after = "{name: a, program: '1', output: '(1)'}";
+    blessed("a.yaml", "{name: a, points-at: '1:1', program: '1', output: '(1)'}", after);
+    blessed("a.yaml", "{name: a, program: '1', output: '(1)', \"points-at\": \"1:1\"}", after);
+}
+
+#[test]
 fn a_model_or_an_ignored_example_gets_no_fence() {
     let start = "```rel\n// model\ndef p = 1\n```\n```rel ignore\n2\n```\n```rel\np\n```\n";
     blessed("a.md", start, format!("{start}\n```output\n(1)\n```\n"));

@@ -56,7 +56,7 @@ fn only_the_same_code_passes() {
 fn an_error_must_point_at_the_place_that_the_case_gives() {
     check("def output(n) = n > 1", "error: ungrounded\npoints-at: 1:12").totals(1, 0, 0);
     check("def output(n) = n > 1", "error: ungrounded\npoints-at: 1:17").totals(0, 1, 0).prints("at 1:17, got 1:12");
-    check("def output = {}", "output: \"\"\npoints-at: 1:1").totals(0, 1, 0);
+    check("def output = {}", "output: \"\"\npoints-at: 1:1").exits(2).complains("`points-at`, which goes with `error`");
     check("def output(n) = n > 1", "error: ungrounded\npoints-at: n").exits(2).complains("LINE:COLUMN");
 }
 

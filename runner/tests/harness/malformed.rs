@@ -31,6 +31,27 @@ fn an_example_that_markdown_would_hide() {
 }
 
 #[test]
+fn any_fence_of_a_case_that_markdown_would_hide() {
+    for (rest, line) in [
+        ("<details>\n```TAG\nx\n```\n</details>\n", 5),
+        ("> <details>\n> ~~~TAG\n> x\n> ~~~\n", 5),
+        ("<details><!-- note -->\n```TAG\nx\n```\n\n```rel\n2\n```\n", 5),
+        ("\n    ```TAG\n    x\n    ```\n", 5),
+        ("Write `<!--`.\n\n\t```TAG\n\tx\n\t```\n\nThen `-->`.\n", 6),
+        ("- Item\n      ```TAG\n      x\n      ```\n", 5),
+        ("- Item\n\n      ```TAG\n      x\n", 6),
+        ("- Item\n\n        ```TAG\n      x\n        ```\n", 6),
+        ("- Item\n\n      So:\n      ```TAG\n      x\n      ```\n", 7),
+        ("\n    ````\n    ```TAG\n", 6),
+    ] {
+        for tag in ["rel", "output", "error"] {
+            let page = format!("```rel\n1\n```\n{}", rest.replace("TAG", tag));
+            refused("a.md", &page, line, &format!("does not read this `{tag}` fence"));
+        }
+    }
+}
+
+#[test]
 fn an_expectation_with_no_example() {
     refused("a.md", "Text\n\n```output\n(1)\n```\n", 3, "no `rel` example");
     refused("a.md", "```rel\n1\n```\n```output\n(1)\n```\n```error\nsyntax\n```\n", 7, "no `rel` example");

@@ -19,6 +19,9 @@ fn each_form_of_fence_is_a_test() {
         ("-\tItem\n\n\t```rel\n\t1\n\t```\n\t```output\n\t(N)\n\t```\n", 3),
         ("> ```rel\n> 1\n> ```\n>\n> ```output\n> (N)\n> ```\n", 1),
         ("<details>\n\n```rel\n1\n```\n```output\n(N)\n```\n\n</details>\n", 3),
+        ("- Item\n\n      ```rel\n      0 +\n\n        1\n      ```\n\n      ```output\n      (N)\n      ```", 3),
+        ("- Item\n\n\t\t```rel\n\t\t1\n\t\t```\n\n  So:\n\n\t\t~~~output\n\t\t(N)\n\t\t~~~\n", 3),
+        ("> 1. Item\n>\n>         ```rel\n>         1\n>         ```\n\n```output\n(N)\n```\n", 3),
     ];
     for (page, line) in pages {
         check(&page.replace("(N)", "(1)")).totals(1, 0, 0);
@@ -29,6 +32,15 @@ fn each_form_of_fence_is_a_test() {
 #[test]
 fn a_fence_inside_a_longer_one_is_only_text() {
     check("````\n```rel\nnot rel\n```\n````\n```rel\n1\n```\n").totals(1, 0, 0);
+    for shown in [
+        "    ````markdown\n    ```rel\n    x\n    ```\n    ````",
+        "- Item\n\n      ~~~\n      ```rel\n      x\n      ```\n      ~~~",
+        "````\n<details>\n    ```output\n````",
+        "<details>\n<!-- Not yet:\n```output\n(2)\n```\n-->\n</details>",
+        "<!--\n\n    ```rel\n    x\n    ```\n\n-->",
+    ] {
+        check(&format!("```rel\n1\n```\n\n{shown}\n")).totals(1, 0, 0);
+    }
 }
 
 #[test]

@@ -66,6 +66,19 @@ fn a_tolerance_pairs_floats_off_one_to_one() {
     assert!(!passes("(1.0)", "(1)"));
     assert!(!passes("(1e308)", "(Inf)"));
     assert!(!passes("(1.0)", "(NaN)"));
+    assert!(passes("(NaN, 1.0)\n(Inf, 1.0)\n(0.0, 1.0)\n(7)", "(NaN, 1.0001)\n(Inf, 1.0001)\n(-0.0, 1.0001)\n(7)"));
+    assert!(passes("(1000.0)\n(-999.0)", "(999.0)\n(-1000.0)"));
+    assert!(!passes("(1.0)", "(-1.0)"));
+}
+
+#[test]
+fn a_tolerance_finds_the_few_partners_in_a_large_result() {
+    let tuples = |fraction: fn(u32) -> &'static str| {
+        read(&(1..=30_000).map(|n| format!("({n}.{})\n", fraction(n))).collect::<String>())
+    };
+    let actual = tuples(|n| if n % 1000 == 0 { "0000001" } else { "5" });
+    let difference = tuples(|_| "0").compare(&actual, Some(1e-9));
+    assert_eq!((difference.missing.len(), difference.unexpected.len()), (29_970, 29_970));
 }
 
 fn value() -> impl Strategy<Value = Value> {
