@@ -79,6 +79,7 @@ fn attributes_set_the_fields_of_a_case() {
         "id": "a.md::two words", "name": "two words", "file": "a.md", "line": 1, "chapter": "a", "basis": "recorded",
         "rules": [], "source": "notes", "ignored": false, "dialect": "modern", "program": "1\n", "output": null,
         "error": null, "warnings": ["invalid-date"], "tolerance": 0.5, "limits": {"depth": 9}, "features": [],
+        "points-at": null,
     });
     assert_eq!(*case, expected);
 }
