@@ -52,10 +52,12 @@ impl<'a> Resolver<'a> {
             return Expr::new(Kind::Empty(Lengths::ANY), *span);
         }
         let visible = in_library || !text.starts_with('_');
-        match (visible.then(|| self.library_relation(text, *span)).flatten(), library::unsupported_feature(text)) {
-            (Some(found), _) => found,
-            (None, Some(feature)) => self.unsupported(&format!("`{text}`"), feature, *span),
-            (None, None) => self.undefined(text, *span),
+        if visible && let Some(found) = self.library_relation(text, *span) {
+            return found;
+        }
+        match library::unsupported_feature(text) {
+            Some(feature) => self.unsupported(&format!("`{text}`"), feature, *span),
+            None => self.undefined(text, *span),
         }
     }
 
