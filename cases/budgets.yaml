@@ -153,3 +153,36 @@ output: |
   (1, 2, 3)
   (1, 3, 4)
   (2, 3, 5)
+---
+name: every-conjunct-counts-towards-the-size
+basis: decided
+rules: [diag.limit]
+limits: {size: 12}
+program: |
+  def output = 1 < 2 and 2 < 3 and 3 < 4 and 4 < 5 and 5 < 6
+error: limit
+---
+name: test-runs-before-a-listing
+basis: derived
+rules: [logic.and]
+limits: {steps: 7000}
+program: |
+  def text[n in range[1, 60, 1]] = "%n: the quick brown fox jumps over the lazy dog, and then it runs home"
+  def output = count[n, i: text(n, t) and char(t, i, c) and n < 2 from t, c]
+output: |
+  (69)
+---
+name: long-conjunction-is-ordered-in-one-pass
+basis: derived
+rules: [ground.inline]
+limits: {size: 60000}
+program: |
+  @inline def t0(n) = n > 0 and n > 1 and n > 2 and n > 3
+  @inline def t1(n) = t0(n) and t0(n) and t0(n) and t0(n)
+  @inline def t2(n) = t1(n) and t1(n) and t1(n) and t1(n)
+  @inline def t3(n) = t2(n) and t2(n) and t2(n) and t2(n)
+  @inline def t4(n) = t3(n) and t3(n) and t3(n) and t3(n)
+  @inline def t5(n) = t4(n) and t4(n) and t4(n) and t4(n)
+  def output(n in {3; 4}) = t5(n)
+output: |
+  (4)

@@ -58,3 +58,21 @@ program: |
   def output(a) = few(a) and not exists(b: a = 3 or pair(a, b))
 output: |
   (2)
+---
+name: too-many-columns-beside-a-run-is-false
+basis: decided
+rules: [ground.false, ground.equations]
+program: |
+  def output(m) = m > 0 and exists(t..., a, b: 7(t..., a, b))
+output: ""
+---
+name: finite-node-has-a-known-length
+basis: decided
+rules: [ground.equations]
+program: |
+  def few = 1; 2
+  def pair(a, b) = few(a) and b = a * 10
+  def output = pair <: subtract
+output: |
+  (1, 10, -9)
+  (2, 20, -18)

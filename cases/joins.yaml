@@ -312,3 +312,13 @@ output: |
   (1, 7)
   (2, 2)
   (3, -5)
+---
+name: twenty-columns-at-once
+basis: derived
+rules: [apply.join]
+program: |
+  def wide = 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20
+  def output(v20, v19, v18, v17, v16, v15, v14, v13, v12, v11, v10, v9, v8, v7, v6, v5, v4, v3, v2, v1) =
+    wide(v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17, v18, v19, v20) and v1 < v20
+output: |
+  (20, 19, 18, 17, 16, 15, 14, 13, 12, 11, 10, 9, 8, 7, 6, 5, 4, 3, 2, 1)

@@ -134,3 +134,30 @@ program: |
   def stack[n in Int] = if n <= 0 then 0 else n + stack[n - 1] end
   def output[n] = stack[n], n < 3
 error: ungrounded
+---
+name: guard-inside-a-negation-stops-the-demand
+basis: decided
+rules: [recursion.on-demand, ground.push-negation]
+limits: {steps: 50000}
+program: |
+  @ondemand def loses(n) = exists(m: m = n - 1 and not (n > 0 and loses(m)))
+  def output(n in {0; 1; 2; 3}) = loses(n)
+output: |
+  (0)
+  (2)
+---
+name: demand-before-a-recursion-with-a-helper
+basis: decided
+rules: [recursion.on-demand, recursion.grounding]
+program: |
+  @ondemand def stairs[n] = if n = 0 then 0 else n + stairs[n - 1] end
+  def start = stairs[2]
+  def spot = range[1, 6, 1]
+  def beyond(n) = exists(m: seen(m) and n > m)
+  def seen(n) = start(n) or spot(n) and beyond(n)
+  def output = seen
+output: |
+  (3)
+  (4)
+  (5)
+  (6)

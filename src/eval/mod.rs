@@ -108,7 +108,7 @@ impl<'a> Evaluator<'a> {
     /// Rule: `recursion.replace`, `recursion.simultaneous`
     fn round(&mut self, nodes: &[NodeId], demands: &[DemandId]) -> Evaluation<()> {
         let grounded = self.grounded;
-        let asked = demands.iter().map(|id| self.asked[*id].project(&grounded.demands[*id].inputs));
+        let asked = demands.iter().map(|id| Ok(self.asked[*id].project(&grounded.demands[*id].inputs)?.0));
         let asked: Vec<Table> = asked.collect::<Evaluation<_>>()?;
         let mut computed = Vec::new();
         for node in nodes {

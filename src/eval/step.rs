@@ -4,7 +4,7 @@ use rustc_hash::FxHashMap;
 
 use super::pattern::{Emit, Pattern};
 use super::stored::Collector;
-use super::table::{Table, positions};
+use super::table::{Lists, Table, positions};
 use super::{Evaluation, Evaluator};
 use crate::ground::{Action, Plan, Rule, Step};
 use crate::lower::{self, Term, Var};
@@ -26,7 +26,7 @@ impl<'a> Evaluator<'a> {
 
         // Dropping a variable after its last use merges the assignments that differ only there.
         let used: Vec<Var> = input.columns.iter().copied().filter(|var| last_use.contains_key(var)).collect();
-        let mut current = if used.len() < input.columns.len() { Some(input.project(&used)?) } else { None };
+        let mut current = if used.len() < input.columns.len() { Some(input.project(&used)?.0) } else { None };
         for (position, step) in plan.iter().enumerate() {
             let table = current.as_ref().unwrap_or(input);
             if table.len() == 0 {
@@ -43,26 +43,27 @@ impl<'a> Evaluator<'a> {
             };
             current = Some(self.join(step, table, kept).map_err(place)?);
         }
-        current.filter(|_| !plan.is_empty()).map_or_else(|| input.project(wanted), Ok)
+        current.filter(|_| !plan.is_empty()).map_or_else(|| Ok(input.project(wanted)?.0), Ok)
     }
 
     /// Rule: `apply.join`
     fn join(&mut self, step: &Step, input: &Table<'a>, kept: Vec<Var>) -> Evaluation<Table<'a>> {
         self.budget.spend(STEP_OVERHEAD + input.columns.len() as u64)?;
-        let (keys, groups) = input.group_by(&step.needs)?;
-        let sources = positions(&kept, &[&input.columns[..], &step.grounds].concat());
-        let (mut output, mut joined) = (Table::new(kept, self.budget), Vec::new());
+        let (keys, key_of_row) = input.project(&step.needs)?;
+        let mut extensions = Lists::new(keys.len(), step.grounds.len(), self.budget);
         self.solve(step, &keys, &mut |found| {
             let (key, new) = found.split_at(step.needs.len());
-            for row in keys.find(key).into_iter().flat_map(|group| groups.rows(group)).map(|number| input.row(number)) {
+            keys.find(key).map_or(Ok(()), |key| extensions.push(key, new))
+        })?;
+        let sources = positions(&kept, &[&input.columns[..], &step.grounds].concat());
+        let (mut output, mut joined) = (Table::new(kept, self.budget), Vec::new());
+        for (row, key) in input.rows().zip(key_of_row) {
+            for new in extensions.of(key) {
                 joined.clear();
-                joined.extend(
-                    sources.iter().map(|source| row.get(*source).unwrap_or_else(|| &new[source - row.len()]).clone()),
-                );
+                joined.extend(sources.iter().map(|at| row.get(*at).unwrap_or_else(|| &new[at - row.len()]).clone()));
                 output.insert(&joined)?;
             }
-            Ok(())
-        })?;
+        }
         Ok(output)
     }
 
@@ -140,16 +141,15 @@ impl<'a> Evaluator<'a> {
         let own = lower::variables(&argument.head).filter(|var| !group.contains(var));
         let table = self.follow(&argument.plan, keys, &distinct(group.iter().copied().chain(own)))?;
         let head = Pattern::new(&argument.head, &table.columns, table.columns.len());
-        let (groups, members) = table.group_by(group)?;
 
         // Matching wants the variables that are set, which are the group's, in front.
         let matched = distinct(group.iter().chain(columns).copied());
         let (pattern, order) = (Pattern::new(result, &matched, group.len()), positions(columns, &matched));
         let mut row = vec![Value::Missing; matched.len()];
-        for (number, values) in groups.rows().enumerate() {
+        for members in table.sorted_rows().chunk_by(|a, b| a[..group.len()] == b[..group.len()]) {
             let mut tuples = Collector::new(self.budget);
-            members.rows(number).try_for_each(|member| tuples.add(head.tuple(table.row(member))))?;
-            row[..values.len()].clone_from_slice(values);
+            members.iter().try_for_each(|member| tuples.add(head.tuple(member)))?;
+            row[..group.len()].clone_from_slice(&members[0][..group.len()]);
             for tuple in (reducer.run)(tuples.finish().relation.tuples())? {
                 pattern.each_match(&tuple, &mut row, self.budget, &mut |row| {
                     emit(&order.iter().map(|at| row[*at].clone()).collect::<Tuple>())

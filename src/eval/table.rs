@@ -1,4 +1,4 @@
-//! Sets of assignments to variables, and the join that extends them.
+//! Sets of assignments to variables, and the lists that a join gathers.
 
 use std::hash::BuildHasher;
 
@@ -72,23 +72,17 @@ impl<'b> Table<'b> {
         Ok(self.len() - 1)
     }
 
-    /// The distinct values of some of the columns, and for each of those the numbers of the rows that have it.
-    pub fn group_by(&self, columns: &[Var]) -> Evaluation<(Table<'b>, Groups)> {
+    /// The distinct values of some of the columns, and for each row the number of its own among those.
+    pub fn project(&self, columns: &[Var]) -> Evaluation<(Table<'b>, Vec<usize>)> {
         let (positions, mut key) = (positions(columns, &self.columns), Vec::new());
         let mut keys = Table::new(columns.to_vec(), self.lease.budget);
-        let mut groups = Groups { last: Vec::new(), before: Vec::new() };
-        for (number, row) in (0..).zip(self.rows()) {
+        let numbers = self.rows().map(|row| {
             key.clear();
             key.extend(positions.iter().map(|position| row[*position].clone()));
-            let group = keys.insert(&key)?;
-            groups.last.resize(keys.len(), None);
-            groups.before.push(groups.last[group].replace(number));
-        }
-        Ok((keys, groups))
-    }
-
-    pub fn project(&self, columns: &[Var]) -> Evaluation<Table<'b>> {
-        Ok(self.group_by(columns)?.0)
+            keys.insert(&key)
+        });
+        let numbers = numbers.collect::<Evaluation<_>>()?;
+        Ok((keys, numbers))
     }
 }
 
@@ -111,14 +105,35 @@ pub fn positions(wanted: &[Var], columns: &[Var]) -> Vec<usize> {
     wanted.iter().map(|var| places[place(var)].1).collect()
 }
 
-/// The rows of each group, as linked lists.
-pub struct Groups {
-    last: Vec<Option<u32>>,
-    before: Vec<Option<u32>>,
+/// For each of a number of keys, a list of rows of one width.
+pub struct Lists<'b> {
+    width: usize,
+    cells: Vec<Value>,
+    /// The first and the last row of each list, and the row that follows each row.
+    ends: Vec<Option<(u32, u32)>>,
+    next: Vec<Option<u32>>,
+    lease: Lease<'b>,
 }
 
-impl Groups {
-    pub fn rows(&self, group: usize) -> impl Iterator<Item = usize> {
-        std::iter::successors(self.last[group], |row| self.before[*row as usize]).map(|row| row as usize)
+impl<'b> Lists<'b> {
+    pub fn new(keys: usize, width: usize, budget: &'b Budget) -> Self {
+        Lists { width, cells: Vec::new(), ends: vec![None; keys], next: Vec::new(), lease: budget.lease() }
+    }
+
+    pub fn push(&mut self, key: usize, row: &[Value]) -> Evaluation<()> {
+        self.lease.add_tuple(weight(row))?;
+        let number = self.next.len() as u32;
+        self.cells.extend_from_slice(row);
+        self.next.push(None);
+        match &mut self.ends[key] {
+            Some((_, last)) => self.next[std::mem::replace(last, number) as usize] = Some(number),
+            ends => *ends = Some((number, number)),
+        }
+        Ok(())
+    }
+
+    pub fn of(&self, key: usize) -> impl Iterator<Item = &[Value]> {
+        let numbers = std::iter::successors(self.ends[key].map(|(first, _)| first), |row| self.next[*row as usize]);
+        numbers.map(|number| &self.cells[number as usize * self.width..][..self.width])
     }
 }

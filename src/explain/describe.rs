@@ -2,7 +2,7 @@
 
 use super::names::mode_text;
 use super::{Explainer, listed};
-use crate::ground::{Action, Plan, Step, Stuck, Verdict};
+use crate::ground::{Action, Plan, Rule, Step, Stuck, Verdict};
 use crate::lower::{NodeId, NodeRole, Origin, Term, Var};
 use crate::source::Span;
 
@@ -160,7 +160,7 @@ impl<'a> Lines<'_, 'a> {
         let what = match (&step.action, origin) {
             (Action::Unless(_), _) => "a negation".to_owned(),
             (_, Some(origin)) => self.explainer.place(origin),
-            (action, None) if action.plans().len() == 1 => "the following".to_owned(),
+            (action, None) if plans_inside(action).len() == 1 => "the following".to_owned(),
             _ => "a union".to_owned(),
         };
         let effect = match (&step.grounds[..], step.offer) {
@@ -187,7 +187,7 @@ impl<'a> Lines<'_, 'a> {
             }
         };
         self.line(depth, &format!("{number}. {what} {effect}{how}"));
-        let plans = step.action.plans();
+        let plans = plans_inside(&step.action);
         for (number, plan) in (1..).zip(plans) {
             if plans.len() > 1 {
                 self.line(depth + 2, &format!("Branch {number}:"));
@@ -198,5 +198,13 @@ impl<'a> Lines<'_, 'a> {
 
     fn names(&self, variables: &[Var], origin: Option<&Origin>) -> String {
         listed(variables.iter().map(|var| self.explainer.name(*var, origin, self.head)))
+    }
+}
+
+fn plans_inside(action: &Action) -> &[Plan] {
+    match action {
+        Action::Union(plans) => plans,
+        Action::Unless(plan) | Action::Reduce { argument: Rule { plan, .. }, .. } => std::slice::from_ref(plan),
+        _ => &[],
     }
 }

@@ -80,7 +80,7 @@ impl Grounder<'_> {
                 }
             });
         }
-        let body = self.inline(pattern.0, &head, &Origin { within: None, ..site.clone() })?;
+        let body = self.inline(pattern.0, &head, site)?;
         let clause = self.normalise(Clause { variables, head, body }, Inlining::All)?;
         // With nothing known, running `n - 1` backwards would count upwards for ever.
         let backward = !inputs.is_empty();

@@ -106,14 +106,3 @@ pub enum Action {
         result: Vec<Term>,
     },
 }
-
-impl Action {
-    /// The plans directly inside this action.
-    pub fn plans(&self) -> &[Plan] {
-        match self {
-            Action::Union(plans) => plans,
-            Action::Unless(plan) | Action::Reduce { argument: Rule { plan, .. }, .. } => std::slice::from_ref(plan),
-            _ => &[],
-        }
-    }
-}

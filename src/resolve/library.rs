@@ -12,8 +12,10 @@ use crate::syntax::ast::Declaration;
 use crate::value::Value;
 use crate::{library, syntax};
 
-/// For each name, the text of its definitions, and their trees once some program has needed them.
-static DEFINITIONS: LazyLock<FxHashMap<&str, (String, OnceLock<Vec<Declaration>>)>> =
+/// The text of a name's definitions, and their trees once some program has needed them.
+type Written = (String, OnceLock<Vec<Declaration>>);
+
+static DEFINITIONS: LazyLock<FxHashMap<&str, Written>> =
     LazyLock::new(|| library::definitions().into_iter().map(|(name, text)| (name, (text, OnceLock::new()))).collect());
 
 fn declarations(name: &str) -> Option<&'static [Declaration]> {
