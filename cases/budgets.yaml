@@ -186,3 +186,16 @@ program: |
   def output(n in {3; 4}) = t5(n)
 output: |
   (4)
+---
+name: inlining-counts-towards-the-depth
+basis: decided
+rules: [diag.limit]
+limits: {depth: 6}
+program: |
+  def w0[R] = R, 0
+  def w1[R] = w0[w0[R]]
+  def w2[R] = w1[w1[R]]
+  def w3[R] = w2[w2[R]]
+  def w4[R] = w3[w3[R]]
+  def output = count[w4[1]]
+error: limit

@@ -179,3 +179,13 @@ program: |
   def output:odd = twice(1, 2, 1, 0)
 output: |
   (:fits)
+---
+name: arity-of-a-captured-run
+basis: decided
+rules: [varargs.relation-argument]
+program: |
+  def rows = (8, 8, 8); (9, 9)
+  def output = arity[{row..., 0}] from row... where rows(row...)
+output: |
+  (3)
+  (4)
