@@ -127,3 +127,12 @@ program: |
   def output(c, b, a) = c = b * 2 and b = a * 2
 error: ungrounded
 points-at: 1:18
+---
+name: result-of-an-aggregate-waits-for-its-group
+basis: decided
+rules: [diag.ungrounded-place]
+program: |
+  def size = 2; 4
+  def output(total, floor) = sum[n: size(n) and n > floor](total)
+error: ungrounded
+points-at: 2:19

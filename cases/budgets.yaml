@@ -1,5 +1,5 @@
-# Each case gives the reference a budget that the plain way of doing its work fits with room to spare, and that an
-# accidental product, a leak or a missing count does not. For another engine they are ordinary programs.
+# Each case gives the reference a budget that the plain way of doing its work fits, and that an accidental product,
+# a leak or a missing count does not. For another engine they are ordinary programs.
 name: too-many-tuples
 basis: decided
 rules: [diag.limit]
@@ -175,7 +175,7 @@ output: |
 name: long-conjunction-is-ordered-in-one-pass
 basis: derived
 rules: [ground.inline]
-limits: {size: 60000}
+limits: {size: 27000}
 program: |
   @inline def t0(n) = n > 0 and n > 1 and n > 2 and n > 3
   @inline def t1(n) = t0(n) and t0(n) and t0(n) and t0(n)

@@ -20,7 +20,7 @@ pub struct Limits {
 
 impl Default for Limits {
     fn default() -> Self {
-        Limits { steps: 100_000_000, tuples: 5_000_000, bytes: 512 << 20, depth: 2_000, size: 1_000_000 }
+        Limits { steps: 80_000_000, tuples: 5_000_000, bytes: 512 << 20, depth: 2_000, size: 1_000_000 }
     }
 }
 
