@@ -19,6 +19,7 @@ mod protocol;
 mod record;
 mod reference;
 mod report;
+mod scalar;
 mod suite_tests;
 mod terminal;
 mod tuples;

@@ -5,9 +5,7 @@ use jiff::{SignedDuration, Timestamp, civil};
 
 use super::calendar::out_of_range;
 use crate::diagnostic::Diagnostic;
-use crate::value::Value;
-
-const EPOCH: civil::DateTime = civil::datetime(1970, 1, 1, 0, 0, 0, 0);
+use crate::value::{EPOCH, Value};
 
 pub fn zone(name: &Value) -> Option<TimeZone> {
     let Value::String(name) = name else { return None };

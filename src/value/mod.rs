@@ -10,6 +10,9 @@ pub use order::compare;
 pub use print::Printed;
 pub use relation::Relation;
 
+/// The moment that a DateTime counts from.
+pub(crate) const EPOCH: jiff::civil::DateTime = jiff::civil::datetime(1970, 1, 1, 0, 0, 0, 0);
+
 /// A flat sequence of values.
 pub type Tuple = Vec<Value>;
 

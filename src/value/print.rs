@@ -2,7 +2,7 @@
 
 use std::fmt::{self, Display, Formatter, Write};
 
-use super::Value;
+use super::{EPOCH, Value};
 
 /// Shows a tuple as `(1, "a")`.
 pub struct Printed<'a>(pub &'a [Value]);
@@ -58,8 +58,7 @@ impl Display for Value {
 }
 
 fn write_datetime(milliseconds: i64, out: &mut Formatter) -> fmt::Result {
-    let epoch = jiff::civil::date(1970, 1, 1).at(0, 0, 0, 0);
-    match epoch.checked_add(jiff::SignedDuration::from_millis(milliseconds)) {
+    match EPOCH.checked_add(jiff::SignedDuration::from_millis(milliseconds)) {
         Ok(moment) if moment.millisecond() == 0 => write!(out, "{moment:.0}Z"),
         Ok(moment) => write!(out, "{moment:.3}Z"),
         Err(_) => write!(out, "DateTime[{milliseconds}]"),

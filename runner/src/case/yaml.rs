@@ -7,6 +7,7 @@ use serde::de::{self, DeserializeSeed, Deserializer, MapAccess, SeqAccess, Visit
 use super::{Case, Expectation, Suite, fields, refuse_deep_nesting, yaml_error};
 use crate::error::{Error, Result};
 use crate::input::LineIndex;
+use crate::scalar::Scalar;
 use crate::tuples::TupleSet;
 
 const KEYS: &[&str] = &[
@@ -146,29 +147,6 @@ impl<'de> Visitor<'de> for Key<'_, 'de> {
         }
         let offset = written.as_ptr().addr().wrapping_sub(self.0.text.as_ptr().addr());
         if self.0.text.is_char_boundary(offset) { Ok((key, offset)) } else { self.visit_str(written) }
-    }
-}
-
-/// Checks a scalar while the parser still stands on it, so that an error gets the scalar's line.
-struct Scalar<T>(fn(&str) -> Result<T, String>);
-
-impl<'de, T> DeserializeSeed<'de> for Scalar<T> {
-    type Value = T;
-
-    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<T, D::Error> {
-        deserializer.deserialize_str(self)
-    }
-}
-
-impl<T> Visitor<'_> for Scalar<T> {
-    type Value = T;
-
-    fn expecting(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        out.write_str("text, not a list, a mapping or an alias of one")
-    }
-
-    fn visit_str<E: de::Error>(self, text: &str) -> Result<T, E> {
-        self.0(text).map_err(E::custom)
     }
 }
 

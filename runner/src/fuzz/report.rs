@@ -165,10 +165,7 @@ fn name(finding: &Finding) -> String {
     format!("fuzz-{}", fingerprint(&print_classic(&finding.witness.program)))
 }
 
-/// FNV-1a, because the standard library's hash may change between releases.
 fn fingerprint(text: &str) -> String {
-    let hash = text
-        .bytes()
-        .fold(0xcbf2_9ce4_8422_2325_u64, |hash, byte| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3));
+    let hash = crate::report::stable_hash(text.bytes());
     format!("{:010x}", (hash ^ (hash >> 40)) & 0xff_ffff_ffff)
 }

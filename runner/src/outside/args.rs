@@ -6,6 +6,7 @@ use std::time::Duration;
 use super::launch::Launch;
 use super::settings::{Dialects, Protocol, Settings, parse_seconds};
 use super::{EngineFactory, file};
+use crate::case::Format;
 use crate::error::Error;
 
 #[derive(Debug, clap::Args)]
@@ -91,8 +92,7 @@ impl EngineArgs {
 
 fn from_command(command: &str) -> Result<Settings, Error> {
     let path = Path::new(command);
-    let is_yaml =
-        path.extension().is_some_and(|end| end.eq_ignore_ascii_case("yaml") || end.eq_ignore_ascii_case("yml"));
+    let is_yaml = Format::of_path(path) == Some(Format::Yaml);
     // `adapter --config c.yaml` is a command.
     if is_yaml && (path.is_file() || !command.contains(char::is_whitespace)) {
         return file::read(path);

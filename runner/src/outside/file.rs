@@ -12,12 +12,12 @@ use serde::de::{self, Deserializer, SeqAccess, Visitor};
 use super::known::{KnownFailures, Reasons};
 use super::launch::Launch;
 use super::patterns::{Ending, Pattern, Stream};
-use super::scalar::{Checked, FromScalar};
 use super::settings::{Dialects, Protocol, Settings, parse_seconds};
 use crate::case::{refuse_deep_nesting, yaml_error};
 use crate::error::Error;
 use crate::features::Feature;
 use crate::input::{self, Input};
+use crate::scalar::{Checked, FromScalar};
 
 const VERSION: &str = "1";
 

@@ -6,12 +6,12 @@ use std::path::{Path, PathBuf};
 
 use serde::de::{Deserialize, Deserializer, MapAccess, Visitor};
 
-use super::scalar::Scalar;
 use super::{file, known_block};
 use crate::case::Case;
 use crate::error::{Error, Result};
 use crate::input::{self, Edit, Input};
 use crate::record::{Outcome, Reason, Record};
+use crate::scalar::Scalar;
 
 /// For each case's id (or bare name), why the engine fails it.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]

@@ -14,7 +14,6 @@ mod one_shot;
 mod patterns;
 mod prepare;
 mod process;
-mod scalar;
 mod settings;
 mod strays;
 

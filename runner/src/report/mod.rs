@@ -15,7 +15,7 @@ use serde::{Deserialize, Serialize};
 
 pub(crate) use self::destinations::ReportArgs;
 pub(crate) use self::merge::merge;
-pub(crate) use self::shard::{Shard, fingerprint};
+pub(crate) use self::shard::{Shard, fingerprint, stable_hash};
 use crate::case::{Basis, Rule, Suite};
 use crate::console;
 use crate::error::{Error, Result};

@@ -59,11 +59,14 @@ impl From<Shard> for String {
     }
 }
 
-/// A hash of the cases and of the terms that they are judged on. It is FNV-1a, which is the same on every machine.
+/// A hash of the cases and of the terms that they are judged on.
 pub(crate) fn fingerprint(cases: &[Case], terms: &str) -> String {
     let texts = cases.iter().flat_map(|case| [&*case.file, &case.name, &case.program]).chain([terms]);
     let bytes = texts.flat_map(|text| text.bytes().chain([0xff]));
-    let hash =
-        bytes.fold(0xcbf2_9ce4_8422_2325_u64, |hash, byte| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3));
-    format!("{hash:016x}")
+    format!("{:016x}", stable_hash(bytes))
+}
+
+/// FNV-1a. Unlike the standard library's hash, it is the same on every machine and in every release.
+pub(crate) fn stable_hash(bytes: impl Iterator<Item = u8>) -> u64 {
+    bytes.fold(0xcbf2_9ce4_8422_2325, |hash, byte| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3))
 }

@@ -81,6 +81,6 @@ fn milliseconds(day: &str, time: &str) -> Option<i64> {
     let clock = Time::new(field(clock, 0)?, field(clock, 3)?, field(clock, 6)?, thousandths * 1_000_000).ok()?;
     let shift = if zone == "Z" { Time::MIN } else { Time::new(field(zone, 1)?, field(zone, 4)?, 0, 0).ok()? };
     let shift = shift.duration_since(Time::MIN);
-    let local = date(day)?.to_datetime(clock).duration_since(jiff::civil::date(1970, 1, 1).into());
+    let local = date(day)?.to_datetime(clock).duration_since(crate::value::EPOCH);
     i64::try_from((if zone.starts_with('-') { local + shift } else { local - shift }).as_millis()).ok()
 }

@@ -5,7 +5,7 @@ use std::fmt;
 use serde::de::{self, Deserialize, DeserializeSeed, Deserializer, Visitor};
 
 /// Reads a scalar with a function of its text.
-pub(super) struct Scalar<F>(pub F);
+pub(crate) struct Scalar<F>(pub F);
 
 impl<'de, T, F: FnOnce(&str) -> Result<T, String>> DeserializeSeed<'de> for Scalar<F> {
     type Value = T;
@@ -19,7 +19,7 @@ impl<T, F: FnOnce(&str) -> Result<T, String>> Visitor<'_> for Scalar<F> {
     type Value = T;
 
     fn expecting(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        out.write_str("a single value")
+        out.write_str("text, not a list, a mapping or an alias of one")
     }
 
     fn visit_str<E: de::Error>(self, text: &str) -> Result<T, E> {
@@ -28,9 +28,9 @@ impl<T, F: FnOnce(&str) -> Result<T, String>> Visitor<'_> for Scalar<F> {
 }
 
 /// The same for a field of a derived struct.
-pub(super) struct Checked<T>(pub T);
+pub(crate) struct Checked<T>(pub T);
 
-pub(super) trait FromScalar: Sized {
+pub(crate) trait FromScalar: Sized {
     fn from_scalar(text: &str) -> Result<Self, String>;
 }
 
