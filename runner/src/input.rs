@@ -82,6 +82,12 @@ pub fn decode(name: &str, bytes: &[u8]) -> Result<Input> {
 }
 
 impl Input {
+    /// Replaces the file at `path`, from which this was read, with `new`.
+    pub fn write_back(&self, path: &Path, new: &[u8]) -> Result<()> {
+        replace_file(path, &self.edited(&[]), new)
+            .map_err(|error| Error::in_file(&self.name, format_args!("cannot write it: {error}")))
+    }
+
     /// The bytes of the file after the edits, which must be in order and must not overlap. Every other byte stays,
     /// and new lines end as the line that they are put on does.
     pub fn edited(&self, edits: &[Edit]) -> Vec<u8> {
@@ -117,8 +123,12 @@ impl Input {
     }
 }
 
+pub fn line_start(text: &str, offset: usize) -> usize {
+    text[..offset].rfind('\n').map_or(0, |newline| newline + 1)
+}
+
 /// Swaps in the new bytes at once, so that a crash or a full disk leaves the old ones. A link stays a link.
-pub fn replace_file(path: &Path, old: &[u8], new: &[u8]) -> io::Result<()> {
+fn replace_file(path: &Path, old: &[u8], new: &[u8]) -> io::Result<()> {
     let target = path.canonicalize()?;
     let metadata = fs::metadata(&target)?;
     if metadata.permissions().readonly() {

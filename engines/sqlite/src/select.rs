@@ -56,8 +56,8 @@ impl<'d> Rows<'d> {
     }
 
     pub fn is_same(&self, other: &Rows) -> Result<bool> {
-        let pairs = self.0.values().zip(other.0.values());
-        pairs.into_iter().try_fold(self.0.keys().eq(other.0.keys()), |same, (a, b)| Ok(same && a.has_same_rows(b)?))
+        let mut pairs = self.0.values().zip(other.0.values());
+        pairs.try_fold(self.0.keys().eq(other.0.keys()), |same, (a, b)| Ok(same && a.has_same_rows(b)?))
     }
 
     pub fn tuples(&self) -> Result<Vec<Tuple>> {

@@ -9,7 +9,7 @@ use std::path::{Path, PathBuf};
 use crate::case::{Basis, Case, Expectation, Format, Selection, Suite, case_files};
 use crate::engine::{Answer, Engine};
 use crate::error::{Error, Result};
-use crate::input::{self, Edit, Input};
+use crate::input::{self, Edit, Input, line_start};
 use crate::judge::{declines, mismatch, place_in};
 use crate::reference::Reference;
 use crate::tuples::TupleSet;
@@ -54,8 +54,7 @@ pub fn bless(paths: &[PathBuf], selection: &Selection, reference: Reference, job
         }
     }
     for (path, input, bytes, patches) in changes {
-        input::replace_file(path, &input.edited(&[]), &bytes)
-            .map_err(|error| Error::in_file(&input.name, format_args!("cannot write it: {error}")))?;
+        input.write_back(path, &bytes)?;
         patches.iter().try_for_each(|patch| terminal::print(terminal::printable(&announcement(patch.case))))?;
     }
     Ok(())
@@ -121,10 +120,6 @@ fn is_same_case((left, right): (&Case, &Case)) -> bool {
     left.expectation == right.expectation
         && left.points_at == right.points_at
         && left.program.trim_end() == right.program.trim_end()
-}
-
-fn line_start(text: &str, offset: usize) -> usize {
-    text[..offset].rfind('\n').map_or(0, |newline| newline + 1)
 }
 
 fn line_end(text: &str, offset: usize) -> usize {

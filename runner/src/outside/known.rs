@@ -138,8 +138,7 @@ impl KnownFailures {
             let advice = "cannot add `known-failures` to a file of this shape; start each key on a line of its own";
             return Err(Error::in_file(name, advice));
         }
-        input::replace_file(&self.path, &self.input.edited(&[]), &bytes)
-            .map_err(|error| Error::in_file(name, format_args!("cannot write it: {error}")))?;
+        self.input.write_back(&self.path, &bytes)?;
         (self.input, self.reasons) = (input, wanted);
         Ok(())
     }
